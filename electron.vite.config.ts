@@ -1,0 +1,45 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "electron-vite";
+
+// The targets are those of the oldest runtime that the tests drive; see docs/testing.md.
+const forNode = { target: "node18", externalizeDeps: false } as const;
+const asCommonJs = {
+  format: "cjs",
+  entryFileNames: "[name].js",
+  chunkFileNames: "shared-[hash].js",
+} as const;
+
+export default defineConfig({
+  main: {
+    build: {
+      ...forNode,
+      rolldownOptions: {
+        input: {
+          index: "src-main/desktop/main.ts",
+          "engine-process": "src-main/desktop/engine-process.ts",
+          cli: "src-main/cli/main.ts",
+          "engine-thread": "src-main/cli/engine-thread.ts",
+        },
+        output: asCommonJs,
+      },
+    },
+  },
+  preload: {
+    build: {
+      ...forNode,
+      rolldownOptions: { input: { index: "src-main/desktop/preload.ts" }, output: asCommonJs },
+    },
+  },
+  renderer: {
+    root: "src-renderer",
+    plugins: [react()],
+    build: {
+      target: "chrome114",
+      minify: true,
+      chunkSizeWarningLimit: 2000,
+      // The content security policy allows no data: URLs.
+      assetsInlineLimit: 0,
+      rolldownOptions: { input: "src-renderer/index.html" },
+    },
+  },
+});

@@ -1,0 +1,66 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** The folders of the engine. Each may use only those before it. */
+const LAYERS = [
+  "runtime",
+  "arithmetic",
+  "polynomials",
+  "groebner",
+  "ideals",
+  "subalgebras",
+  "groups",
+  "invariants",
+  "tasks",
+  "export",
+];
+
+const forbid = (...patterns) => ({ "@typescript-eslint/no-restricted-imports": ["error", { patterns }] });
+const noHost = {
+  regex: "^(node:|electron|react|dexie)|/src-(main|renderer)/",
+  message: "The engine knows no host.",
+};
+
+export default defineConfig(
+  { ignores: ["out", ".cache", "test-results", "**/*.generated.ts"] },
+  js.configs.recommended,
+  { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.{ts,tsx}"], extends: [typescript.configs.recommended] },
+  {
+    files: ["src-*/**/*.{ts,tsx}"],
+    ignores: ["src-engine/arithmetic/kernel/**"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-non-null-assertion": "error",
+      "@typescript-eslint/switch-exhaustiveness-check": "error",
+      eqeqeq: "error",
+    },
+  },
+  LAYERS.map((layer, index) => ({
+    files: [`src-engine/${layer}/**`],
+    rules: forbid(
+      noHost,
+      ...LAYERS.slice(index + 1).map((later) => ({
+        regex: `^\\.\\./${later}/`,
+        message: `${later} comes after ${layer}.`,
+      })),
+    ),
+  })),
+  {
+    files: ["src-main/**"],
+    rules: forbid({ regex: "/src-renderer/", message: "The window is not part of the shell." }),
+  },
+  {
+    files: ["src-renderer/**/*.{ts,tsx}"],
+    extends: [reactHooks.configs.flat.recommended],
+    rules: forbid({
+      regex: "^(node:|electron)|/src-main/(?!desktop/bridge$)",
+      message: "The window knows the shell only by its bridge.",
+    }),
+  },
+);

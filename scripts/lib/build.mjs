@@ -1,0 +1,31 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { install } from "./install.mjs";
+import { root, runTool } from "./shell.mjs";
+
+/** Compiles the AssemblyScript kernel into a module of bytes, which every host can load at once. */
+export function buildKernel() {
+  install();
+  const binary = join(root, ".cache", "kernel.wasm");
+  const flags = [
+    "-O3",
+    "--converge",
+    "--noAssert",
+    "--runtime",
+    "stub",
+    "--enable",
+    "simd",
+    "--outFile",
+    binary,
+  ];
+  runTool("assemblyscript", "asc", ["src-engine/arithmetic/kernel/row-reduction.ts", ...flags]);
+  writeFileSync(
+    join(root, "src-engine", "arithmetic", "kernel.generated.ts"),
+    `export const KERNEL_BYTES: Uint8Array = new Uint8Array([${readFileSync(binary).join()}]);\n`,
+  );
+}
+
+export function build() {
+  buildKernel();
+  runTool("electron-vite", "electron-vite", ["build", "--logLevel", "warn"]);
+}

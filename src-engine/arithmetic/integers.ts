@@ -1,0 +1,57 @@
+import bigInteger from "big-integer";
+
+export function absolute(a: bigint): bigint {
+  return a < 0n ? -a : a;
+}
+
+export function gcd(first: bigint, second: bigint): bigint {
+  let a = absolute(first);
+  let b = absolute(second);
+  while (b !== 0n) {
+    const remainder = a % b;
+    a = b;
+    b = remainder;
+  }
+  return a;
+}
+
+export function lcm(a: bigint, b: bigint): bigint {
+  return a % b === 0n ? a : (a / gcd(a, b)) * b;
+}
+
+/** The number of binary digits, rounded up to a multiple of 4. */
+export function bitSize(a: bigint): number {
+  return 4 * absolute(a).toString(16).length;
+}
+
+/** The residue of least absolute value. */
+export function balancedResidue(a: bigint, modulus: bigint): bigint {
+  const residue = ((a % modulus) + modulus) % modulus;
+  return 2n * residue > modulus ? residue - modulus : residue;
+}
+
+/** Divides out the greatest common divisor. */
+export function primitivePart(values: readonly bigint[]): bigint[] {
+  let content = 0n;
+  for (const value of values) {
+    content = gcd(value, content);
+    if (content === 1n) break;
+  }
+  return values.map((value) => (content > 1n ? value / content : value));
+}
+
+/** Deterministic in the range of safe integers. */
+export function isPrime(candidate: number): boolean {
+  return bigInteger(candidate).isPrime();
+}
+
+/** A fixed sequence of well-mixed 32-bit integers (Marsaglia's xorshift), so that runs repeat. */
+export function seededIntegers(seed: number): () => number {
+  let state = Math.imul(seed + 1, 0x9e3779b9) | 1;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return state >>> 0;
+  };
+}

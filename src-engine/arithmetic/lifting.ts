@@ -1,0 +1,128 @@
+import type { Context } from "../runtime/context";
+import { cached } from "../runtime/lists";
+import type { Rational } from "./field";
+import { absolute, bitSize, lcm } from "./integers";
+import { largePrimeFields, type PrimeField } from "./prime-field";
+import { denominatorOf, fraction, rationals } from "./rationals";
+import type { SparseRow } from "./sparse-row";
+
+/** Bits held back from numerator and denominator, so that a random residue seldom passes as a fraction. */
+const SAFETY_BITS = 3;
+
+/** An answer modulo one prime. Only answers of one shape, such as the pivots, are combined. */
+export interface ModularImage {
+  readonly shape: string;
+  readonly vectors: readonly SparseRow<number>[];
+}
+
+/** Entries by key, in no particular order. */
+export type LiftedVector = ReadonlyMap<number, Rational>;
+
+/**
+ * Computes modulo one prime after another until `accept` proves a reconstructed answer right.
+ * Unlucky primes are finitely many and give another shape, so the right shape is lifted in the end.
+ */
+export function liftFromPrimes<T>(
+  context: Context,
+  imageModulo: (field: PrimeField) => ModularImage | undefined,
+  accept: (vectors: readonly LiftedVector[], field: PrimeField) => T | undefined,
+): T {
+  const byShape = new Map<string, Residues>();
+  const fields = largePrimeFields();
+  for (;;) {
+    const field = fields.next().value;
+    const image = imageModulo(field);
+    if (!image) continue;
+    const residues = cached(byShape, image.shape, () => new Residues(context, image.vectors.length));
+    residues.include(field, image.vectors);
+    const vectors = residues.reconstruct();
+    const answer = vectors && accept(vectors, field);
+    if (answer !== undefined) return answer;
+  }
+}
+
+/** Vectors known modulo a product of primes. */
+class Residues {
+  private modulus = 1n;
+  private readonly vectors: Map<number, bigint>[];
+  /** The vector that last failed to reconstruct: trying it first makes most failures cheap. */
+  private hardest = 0;
+
+  constructor(
+    private readonly context: Context,
+    count: number,
+  ) {
+    this.vectors = Array.from({ length: count }, () => new Map<number, bigint>());
+  }
+
+  /** The Chinese remainder theorem, one prime at a time. */
+  include(field: PrimeField, images: readonly SparseRow<number>[]): void {
+    const { modulus } = this;
+    const inverse = field.invert(field.fromInteger(modulus));
+    this.vectors.forEach((vector, index) => {
+      const { columns, values } = images[index];
+      const image = new Map<number, number>();
+      columns.forEach((key, i) => {
+        image.set(key, values[i]);
+        if (!vector.has(key)) vector.set(key, 0n);
+      });
+      this.context.spend(vector.size * (3 + rationals.size(modulus)));
+      for (const [key, residue] of vector) {
+        const digit = field.multiply(
+          field.subtract(image.get(key) ?? 0, field.fromInteger(residue)),
+          inverse,
+        );
+        vector.set(key, residue + modulus * BigInt(digit));
+      }
+    });
+    this.modulus *= BigInt(field.characteristic);
+  }
+
+  reconstruct(): LiftedVector[] | undefined {
+    const count = this.vectors.length;
+    const lifted = new Array<LiftedVector>(count);
+    const bound = 1n << BigInt(bitSize(this.modulus) / 2 - SAFETY_BITS - 1);
+    for (let offset = 0; offset < count; offset++) {
+      const index = (this.hardest + offset) % count;
+      const vector = reconstructVector(this.vectors[index], this.modulus, bound);
+      if (!vector) {
+        this.hardest = index;
+        return undefined;
+      }
+      lifted[index] = vector;
+    }
+    return lifted;
+  }
+}
+
+function reconstructVector(
+  residues: ReadonlyMap<number, bigint>,
+  modulus: bigint,
+  bound: bigint,
+): LiftedVector | undefined {
+  const vector = new Map<number, Rational>();
+  // The entries of a vector mostly share a denominator; trying it saves the Euclidean algorithm.
+  let common = 1n;
+  for (const [key, residue] of residues) {
+    const scaled = (residue * common) % modulus;
+    const numerator = scaled > bound ? scaled - modulus : scaled;
+    const value =
+      -numerator <= bound ? fraction(numerator, common) : reconstructRational(residue, modulus, bound);
+    if (value === undefined) return undefined;
+    common = lcm(common, denominatorOf(value));
+    if (common > bound) common = denominatorOf(value);
+    vector.set(key, value);
+  }
+  return vector;
+}
+
+/** Wang's reconstruction: the fraction with both parts within the bound, if there is one. */
+function reconstructRational(residue: bigint, modulus: bigint, bound: bigint): Rational | undefined {
+  let [previous, remainder, previousCofactor, cofactor] = [modulus, residue, 0n, 1n];
+  while (remainder > bound) {
+    const quotient = previous / remainder;
+    [previous, remainder] = [remainder, previous - quotient * remainder];
+    [previousCofactor, cofactor] = [cofactor, previousCofactor - quotient * cofactor];
+  }
+  return absolute(cofactor) <= bound && remainder !== 0n ? fraction(remainder, cofactor) : undefined;
+}

@@ -1,0 +1,169 @@
+import type { Context } from "../runtime/context";
+import { LimitError } from "../runtime/errors";
+import { cached } from "../runtime/lists";
+import { KERNEL_BYTES } from "./kernel.generated";
+import type { PrimeField } from "./prime-field";
+import type { SparseRow } from "./sparse-row";
+import { wordsToNumbers } from "./words";
+
+type Row = SparseRow<number>;
+
+/** The exports of `kernel/row-reduction.ts`, which documents them and the layout of the memory. */
+interface Kernel {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  allocate(bytes: number): number;
+  begin(characteristic: number, columns: number): number;
+  workDone(): number;
+  setPivot(row: number): void;
+  loadLane(lane: number, row: number): void;
+  loadTail(lane: number, row: number): void;
+  sweep(): void;
+  takeLane(lane: number): number;
+  promote(row: number, leadingInverse: number): void;
+}
+
+/** Every host has this global, but its types come only with those of the DOM. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Kernel };
+};
+
+const LANES = 8;
+const HEADER_BYTES = 12;
+const KERNEL_STEPS_PER_WORK_UNIT = 16;
+
+let loadedKernel: Kernel | undefined;
+
+/** The address as an unsigned number. The kernel answers 0 when it has no memory left. */
+function granted(address: number): number {
+  if (address === 0) throw new LimitError("a matrix does not fit in the 4 GB that one matrix may take");
+  return address >>> 0;
+}
+
+/** A triangular set of monic rows over GF(p) in the kernel's memory. Only the newest instance is valid. */
+export class ModularMatrix {
+  private readonly kernel = (loadedKernel ??= new WebAssembly.Instance(new WebAssembly.Module(KERNEL_BYTES))
+    .exports);
+  private readonly valueAddresses = new Map<readonly number[], number>();
+  private view = new Int32Array(0);
+  private workCharged = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly field: PrimeField,
+    width: number,
+    pivots: readonly Row[],
+  ) {
+    granted(this.kernel.begin(field.characteristic, width));
+    for (const pivot of pivots) this.kernel.setPivot(this.write(pivot));
+  }
+
+  /** Each row, reduced by the pivots. */
+  remainders(rows: readonly Row[]): Row[] {
+    const remainders: Row[] = [];
+    this.reduce(
+      rows.map((row) => this.write(row)),
+      (lane, row) => this.kernel.loadLane(lane, row),
+      (remainder) => remainders.push(this.read(remainder)),
+    );
+    return remainders;
+  }
+
+  /** The reduced echelon basis of the remainders of the rows, by ascending first column. */
+  echelon(rows: readonly Row[]): Row[] {
+    return this.backSubstitute(this.addPivots(rows));
+  }
+
+  /** The reduced echelon basis of the rows and the pivots, which must be those given at the start. */
+  echelonWith(pivots: readonly Row[], rows: readonly Row[]): Row[] {
+    return this.backSubstitute([...this.addPivots(rows), ...pivots.map((pivot) => this.write(pivot))]);
+  }
+
+  private addPivots(rows: readonly Row[]): number[] {
+    // Rows that begin close together need mostly the same pivots, which keeps all the lanes busy.
+    const sorted = rows.filter((row) => row.columns.length > 0).sort((a, b) => b.columns[0] - a.columns[0]);
+    const added: number[] = [];
+    this.reduce(
+      sorted.map((row) => this.write(row)),
+      (lane, row) => this.kernel.loadLane(lane, row),
+      (remainder) => {
+        if (this.word(remainder) === 0) return;
+        this.kernel.promote(remainder, this.field.invert(this.word(this.word(remainder + 8))));
+        added.push(remainder);
+      },
+    );
+    return added;
+  }
+
+  private backSubstitute(pivots: readonly number[]): Row[] {
+    const firstColumn = (row: number): number => this.word(this.word(row + 4));
+    const descending = [...pivots].sort((a, b) => firstColumn(b) - firstColumn(a));
+    const reduced: Row[] = [];
+    this.reduce(
+      descending,
+      (lane, row) => this.kernel.loadTail(lane, row),
+      (remainder) => {
+        const tail = this.read(remainder);
+        const columns = new Int32Array(tail.columns.length + 1);
+        columns[0] = firstColumn(descending[reduced.length]);
+        columns.set(tail.columns, 1);
+        const row = { columns, values: [1].concat(tail.values) };
+        this.kernel.setPivot(this.write(row));
+        reduced.push(row);
+      },
+    );
+    return reduced.reverse();
+  }
+
+  private reduce(
+    rows: readonly number[],
+    load: (lane: number, row: number) => void,
+    take: (remainder: number) => void,
+  ): void {
+    for (let start = 0; start < rows.length; start += LANES) {
+      const batch = rows.slice(start, start + LANES);
+      batch.forEach((row, lane) => load(lane, row));
+      this.kernel.sweep();
+      batch.forEach((_, lane) => take(granted(this.kernel.takeLane(lane))));
+      const work = this.kernel.workDone() / KERNEL_STEPS_PER_WORK_UNIT;
+      this.context.spend(work - this.workCharged);
+      this.workCharged = work;
+    }
+  }
+
+  /** Growing the memory detaches the old view, which then has length 0. */
+  private get words(): Int32Array {
+    if (this.view.length === 0) this.view = new Int32Array(this.kernel.memory.buffer);
+    return this.view;
+  }
+
+  private word(address: number): number {
+    return this.words[address / 4] >>> 0;
+  }
+
+  private copyIn(words: ArrayLike<number>, offsetBytes: number): number {
+    const address = granted(this.kernel.allocate(offsetBytes + 4 * words.length));
+    this.words.set(words, (address + offsetBytes) / 4);
+    return address;
+  }
+
+  private write({ columns, values }: Row): number {
+    const valueAddress = cached(this.valueAddresses, values, () => this.copyIn(values, 0));
+    const row = this.copyIn(columns, HEADER_BYTES);
+    const { words } = this;
+    words[row / 4] = columns.length;
+    words[row / 4 + 1] = row + HEADER_BYTES;
+    words[row / 4 + 2] = valueAddress;
+    return row;
+  }
+
+  private read(row: number): Row {
+    const length = this.word(row);
+    const columns = this.word(row + 4) / 4;
+    const values = this.word(row + 8) / 4;
+    return {
+      columns: this.words.slice(columns, columns + length),
+      values: wordsToNumbers(this.words.subarray(values, values + length)),
+    };
+  }
+}

@@ -1,0 +1,57 @@
+import type { Context } from "../runtime/context";
+import { cached } from "../runtime/lists";
+import type { Rational } from "./field";
+import { gcd } from "./integers";
+import { fraction, overCommonDenominator, rationals } from "./rationals";
+import { RowBuilder, type SparseRow } from "./sparse-row";
+
+type Row = SparseRow<Rational>;
+type Cleared = ReturnType<typeof overCommonDenominator>;
+
+const clearedValues = new WeakMap<readonly Rational[], Cleared>();
+
+function cleared(values: readonly Rational[]): Cleared {
+  return cached(clearedValues, values, () => overCommonDenominator(values));
+}
+
+/** Exact remainders by monic pivot rows. The row in hand is kept as integers over one denominator. */
+export function rationalRemainders(
+  context: Context,
+  width: number,
+  pivots: readonly Row[],
+  rows: readonly Row[],
+): Row[] {
+  const pivotAt = new Array<Row | undefined>(width).fill(undefined);
+  for (const pivot of pivots) pivotAt[pivot.columns[0]] = pivot;
+  const entries = new Array<bigint>(width).fill(0n);
+  return rows.map((row) => {
+    const start = cleared(row.values);
+    let { denominator } = start;
+    row.columns.forEach((column, i) => (entries[column] = start.numerators[i]));
+    const remainder = new RowBuilder<Rational>();
+    let end = (row.columns.at(-1) ?? -1) + 1;
+    for (let column = row.columns.at(0) ?? 0; column < end; column++) {
+      const entry = entries[column];
+      if (entry === 0n) continue;
+      entries[column] = 0n;
+      const pivot = pivotAt[column];
+      if (!pivot) {
+        remainder.push(column, fraction(entry, denominator));
+        continue;
+      }
+      const { columns } = pivot;
+      const { numerators } = cleared(pivot.values);
+      const common = gcd(entry, numerators[0]);
+      const scale = numerators[0] / common;
+      if (scale !== 1n) {
+        denominator *= scale;
+        for (let later = column + 1; later < end; later++) if (entries[later] !== 0n) entries[later] *= scale;
+      }
+      const multiplier = entry / common;
+      for (let i = 1; i < columns.length; i++) entries[columns[i]] -= multiplier * numerators[i];
+      end = Math.max(end, columns[columns.length - 1] + 1);
+      context.spend(columns.length * rationals.size(multiplier));
+    }
+    return remainder.finish();
+  });
+}

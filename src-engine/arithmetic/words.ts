@@ -1,0 +1,24 @@
+/** The bytes of 32-bit integers, little-endian as on every machine that runs WebAssembly engines. */
+export function wordsToBytes(words: Int32Array): Uint8Array {
+  return new Uint8Array(words.buffer, words.byteOffset, words.byteLength);
+}
+
+/** Copies, since the bytes need not be aligned. */
+export function bytesToWords(bytes: Uint8Array): Int32Array {
+  return new Int32Array(new Uint8Array(bytes).buffer);
+}
+
+/** The array if it has the length, else a longer copy, filled up with zeros. */
+export function withRoomFor(words: Int32Array, length: number): Int32Array {
+  if (words.length >= length) return words;
+  const grown = new Int32Array(Math.max(length, 2 * words.length));
+  grown.set(words);
+  return grown;
+}
+
+/** Much faster than `Array.from`, which iterates. */
+export function wordsToNumbers(words: Int32Array): number[] {
+  const numbers = new Array<number>(words.length);
+  for (let i = 0; i < words.length; i++) numbers[i] = words[i];
+  return numbers;
+}

@@ -1,0 +1,91 @@
+import type { Reduction } from "../arithmetic/reduction";
+import type { AffineAlgebra } from "../ideals/affine-algebra";
+import { Substitution } from "../ideals/substitution";
+import { fingerprint } from "../polynomials/codec";
+import { modularImages } from "../polynomials/modular-image";
+import type { Monomial } from "../polynomials/monomials";
+import type { Polynomial } from "../polynomials/polynomial";
+import { weigh } from "../arithmetic/lattice";
+import { derive } from "./derivation";
+
+/** An action of the additive group, as its coaction μ: S -> S[t]. */
+export class AdditiveAction {
+  private readonly parameter: number;
+  private readonly coaction: Substitution;
+  /** The coefficient of t in the image of each variable. */
+  readonly derivation: readonly Polynomial[];
+  private readonly orbitDegrees: readonly number[];
+
+  constructor(
+    readonly algebra: AffineAlgebra,
+    /** S[t]: the variables of S, and then the parameter. */
+    readonly orbitAlgebra: AffineAlgebra,
+    /** μ of each variable, in normal form. */
+    readonly images: readonly Polynomial[],
+  ) {
+    this.parameter = algebra.ring.variables.length;
+    this.coaction = new Substitution(algebra.ring, orbitAlgebra, images);
+    this.derivation = images.map((image) => this.coefficient(image, 1));
+    this.orbitDegrees = images.map((image) => this.degree(image));
+  }
+
+  get identity(): string {
+    return fingerprint(this.orbitAlgebra.ring, this.images);
+  }
+
+  /** μ(f). It keeps nothing between calls, so that its work is the same in a resumed run. */
+  orbit(element: Polynomial): Polynomial {
+    return new Substitution(this.algebra.ring, this.orbitAlgebra, this.images).apply(element);
+  }
+
+  /** The degree in t of an element of S[t]. */
+  degree(orbit: Polynomial): number {
+    return orbit.degreeIn(this.parameter);
+  }
+
+  /** The coefficient in S of a power of t. */
+  coefficient(orbit: Polynomial, exponent: number): Polynomial {
+    return this.algebra.ring.adopt(orbit.coefficientOf(this.parameter, exponent));
+  }
+
+  parameterPower(exponent: number): Polynomial {
+    const { ring } = this.orbitAlgebra;
+    return ring.variable(ring.variables[this.parameter], exponent);
+  }
+
+  /**
+   * A linear map on S whose kernel is the invariants. The coefficients of t^(p^k) in μ generate all the others
+   * under composition, so they suffice; below degree p in t, that leaves the derivation.
+   */
+  conditions(monomials: readonly Monomial[]): Polynomial[] {
+    const { ring } = this.algebra;
+    const { characteristic } = ring.field;
+    const isShort = (monomial: Monomial): boolean =>
+      weigh(this.orbitDegrees, ring.table.vector(monomial)) < characteristic;
+    if (characteristic === 0 || monomials.every(isShort)) {
+      return derive(
+        this.algebra,
+        this.derivation,
+        monomials.map((monomial) => ring.term(monomial)),
+      );
+    }
+    const { table } = this.orbitAlgebra.ring;
+    return monomials.map((monomial) =>
+      this.coaction
+        .valueOf(monomial)
+        .filter((term) => isPowerOf(characteristic, table.exponent(term, this.parameter))),
+    );
+  }
+
+  /** The action on the fibre at a prime, if everything is integral there. */
+  modulo(reduction: Reduction): AdditiveAction | undefined {
+    const algebra = this.algebra.modulo(reduction);
+    const orbitAlgebra = this.orbitAlgebra.modulo(reduction);
+    const images = orbitAlgebra && modularImages(reduction, orbitAlgebra.ring, this.images);
+    return algebra && images && new AdditiveAction(algebra, orbitAlgebra, images);
+  }
+}
+
+function isPowerOf(prime: number, exponent: number): boolean {
+  return exponent === 1 || (exponent > 0 && exponent % prime === 0 && isPowerOf(prime, exponent / prime));
+}

@@ -1,0 +1,97 @@
+import type { AffineAlgebra } from "../ideals/affine-algebra";
+import { type Polynomial, TermSum } from "../polynomials/polynomial";
+import { printBriefly } from "../polynomials/print";
+import { linearRelations } from "../polynomials/span";
+import { entryOf, InputError } from "../runtime/errors";
+
+const PLACE = "group.derivation";
+const MAX_ORDER = 1000;
+const NILPOTENCY_EFFORT = 2e6;
+/** Iterates are compared with one another at this order, which is past that of most nilpotent examples. */
+const ORDER_TO_COMPARE = 16;
+
+/** The derivation with the given images of the variables, applied to each polynomial. */
+export function derive(
+  algebra: AffineAlgebra,
+  images: readonly Polynomial[],
+  polynomials: readonly Polynomial[],
+): Polynomial[] {
+  const { ring, context } = algebra;
+  const { field, table } = ring;
+  const derivatives = polynomials.map(({ monomials, coefficients, cost }) => {
+    const derivative = new TermSum(ring);
+    images.forEach((image, variable) => {
+      if (image.isZero) return;
+      context.spend(cost * image.cost);
+      monomials.forEach((monomial, i) => {
+        const exponent = table.exponent(monomial, variable);
+        if (exponent === 0) return;
+        const factor = field.multiply(coefficients[i], field.fromInteger(BigInt(exponent)));
+        derivative.addMultiple(image, factor, table.withExponent(monomial, variable, exponent - 1));
+      });
+    });
+    return derivative.finish();
+  });
+  return algebra.reduceAll(derivatives);
+}
+
+/**
+ * For each variable x, the coefficients D^k(x)/k! of its orbit map exp(tD)(x). Refuses a derivation that is
+ * not one of S, or not seen to be locally nilpotent.
+ */
+export function exponentiate(algebra: AffineAlgebra, images: readonly Polynomial[]): Polynomial[][] {
+  const { ring, context, equations } = algebra;
+  const { characteristic } = ring.field;
+  if (characteristic > 0) {
+    throw new InputError(
+      PLACE,
+      `in characteristic ${characteristic} a derivation does not determine an action; give group.parameters and group.action instead`,
+    );
+  }
+  const moved = derive(algebra, images, equations).findIndex(({ isZero }) => !isZero);
+  if (moved >= 0) {
+    throw new InputError(
+      PLACE,
+      `the derivation does not preserve the variety: it takes ${printBriefly(equations[moved])} out of the ideal of the equations`,
+    );
+  }
+  const reached = { index: 0, order: 0 };
+  const series = context.within(NILPOTENCY_EFFORT, () =>
+    algebra.reduceAll(ring.generators()).map((variable, index) => {
+      const terms: Polynomial[] = [];
+      for (let term = variable; !term.isZero;) {
+        Object.assign(reached, { index, order: terms.length });
+        terms.push(term);
+        requireIndependent(algebra, terms, index);
+        if (terms.length > MAX_ORDER) throw notSeenToVanish(algebra, index, MAX_ORDER);
+        term = derive(algebra, images, [term])[0].scaled(
+          ring.field.invert(ring.field.fromInteger(BigInt(terms.length))),
+        );
+      }
+      return terms;
+    }),
+  );
+  if (!series) throw notSeenToVanish(algebra, reached.index, reached.order);
+  return series;
+}
+
+/** The nonzero iterates of a nilpotent map on a vector are linearly independent. */
+function requireIndependent(
+  { context, ring }: AffineAlgebra,
+  iterates: readonly Polynomial[],
+  index: number,
+): void {
+  if (iterates.length !== ORDER_TO_COMPARE || linearRelations(context, iterates).length === 0) return;
+  throw new InputError(
+    entryOf(PLACE, index),
+    `the derivation is not locally nilpotent: its iterates on ${ring.variables[index]} are linearly dependent, and so never vanish`,
+  );
+}
+
+function notSeenToVanish({ ring }: AffineAlgebra, index: number, order: number): InputError {
+  return new InputError(
+    entryOf(PLACE, index),
+    `the derivation does not seem to be locally nilpotent: after ${order} steps it has not killed ${ring.variables[index]}, ` +
+      "and that is as far as the check goes. If it is locally nilpotent, give its action instead",
+  );
+}

@@ -1,0 +1,61 @@
+import type { Reduction } from "../arithmetic/reduction";
+import { normalForms } from "../groebner/normal-form";
+import { type Grading, type Multidegree, multidegreeOf } from "../polynomials/grading";
+import { modularImages } from "../polynomials/modular-image";
+import type { Monomial } from "../polynomials/monomials";
+import type { Polynomial } from "../polynomials/polynomial";
+import type { Ring } from "../polynomials/ring";
+import type { Context } from "../runtime/context";
+
+/** S = K[x]/I, the coordinate ring of a variety. Its elements are kept as normal forms. */
+export class AffineAlgebra {
+  constructor(
+    readonly context: Context,
+    readonly ring: Ring,
+    /** The reduced Gröbner basis of I. */
+    readonly equations: readonly Polynomial[],
+    readonly grading: Grading = { isGraded: false, lattice: [] },
+  ) {}
+
+  /** All that a step in this algebra depends on, beside the ring. */
+  get identity(): unknown {
+    return [this.equations, this.grading];
+  }
+
+  reduceAll(polynomials: readonly Polynomial[]): Polynomial[] {
+    return normalForms(this.context, this.equations, polynomials);
+  }
+
+  reduce(polynomial: Polynomial): Polynomial {
+    return this.reduceAll([polynomial])[0];
+  }
+
+  multiply(a: Polynomial, b: Polynomial): Polynomial {
+    this.context.spend(a.cost * b.cost);
+    return this.reduce(a.times(b));
+  }
+
+  power(base: Polynomial, exponent: number): Polynomial {
+    return base.power(exponent, (a, b) => this.multiply(a, b));
+  }
+
+  multidegree(monomial: Monomial): Multidegree {
+    return multidegreeOf(this.ring.table, this.grading.lattice, monomial);
+  }
+
+  /** S with further free variables, of degree 1. It carries no grading. */
+  withVariables(names: readonly string[]): AffineAlgebra {
+    const ring = this.ring.extended(
+      names,
+      names.map(() => 1),
+    );
+    return new AffineAlgebra(this.context, ring, ring.adoptAll(this.equations));
+  }
+
+  /** The fibre at a prime where the monic basis is integral. It stays a basis, so the dimensions agree. */
+  modulo(reduction: Reduction): AffineAlgebra | undefined {
+    const ring = this.ring.over(reduction.field);
+    const equations = modularImages(reduction, ring, this.equations);
+    return equations && new AffineAlgebra(this.context, ring, equations, this.grading);
+  }
+}

@@ -1,0 +1,142 @@
+import { groebnerBasis } from "../groebner/basis";
+import { dimensionFromNumerator, hilbertNumerator } from "../groebner/hilbert-series";
+import { normalForms } from "../groebner/normal-form";
+import { blockOrder, positionOverTerm } from "../polynomials/order";
+import { nonzero, type Polynomial, sortedByDegree } from "../polynomials/polynomial";
+import type { Ring } from "../polynomials/ring";
+import { independentIndices } from "../polynomials/span";
+import type { Context } from "../runtime/context";
+import { ascendingGroups } from "../runtime/lists";
+
+/** An ideal of a polynomial ring, by generators. */
+export type Ideal = readonly Polynomial[];
+
+/** The elements of a basis that involve none of the first `count` variables. */
+export function freeOfFirst(count: number, basis: Ideal): Polynomial[] {
+  return basis.filter(({ ring, leadingMonomial }) =>
+    ring.table
+      .vector(leadingMonomial)
+      .subarray(0, count)
+      .every((exponent) => exponent === 0),
+  );
+}
+
+/** A Gröbner basis, in a degree order, of the part of the ideal that is free of the named variables. */
+export function eliminate(
+  context: Context,
+  ring: Ring,
+  ideal: Ideal,
+  names: readonly string[],
+): Polynomial[] {
+  const gone = ring.variables.filter((name) => names.includes(name));
+  const variables = [...gone, ...ring.variables.filter((name) => !names.includes(name))];
+  const ordered = ring.reshaped({
+    variables,
+    weights: variables.map((name) => ring.weights[ring.variables.indexOf(name)]),
+    order: blockOrder(gone.length, variables.length - gone.length),
+  });
+  return ring.adoptAll(freeOfFirst(gone.length, groebnerBasis(context, ordered, ordered.adoptAll(ideal))));
+}
+
+/** A submodule of R^2 under an order that eliminates the first component. */
+export class PairModule {
+  private readonly module: Ring;
+  private readonly basis: readonly Polynomial[];
+
+  /** `shift` is the degree by which a first entry exceeds its second, where they are homogeneous. */
+  constructor(
+    private readonly context: Context,
+    private readonly ring: Ring,
+    pairs: readonly (readonly [Polynomial, Polynomial])[],
+    shift: number,
+  ) {
+    this.module = ring.reshaped({ order: positionOverTerm(ring.order), shifts: [0, shift] });
+    const vectors = pairs.map(([first, second]) => this.place(first, 1).plus(this.place(second, 2)));
+    this.basis = groebnerBasis(context, this.module, vectors);
+  }
+
+  /** The reduced Gröbner basis of the b with (0, b) in the module. */
+  secondEntries(): Polynomial[] {
+    return this.basis.flatMap((vector) => this.secondAlone(vector) ?? []);
+  }
+
+  /** For each a, some b with (a, b) in the module, if there is one. */
+  partners(firsts: readonly Polynomial[]): (Polynomial | undefined)[] {
+    const vectors = firsts.map((first) => this.place(first, 1));
+    return normalForms(this.context, this.basis, vectors).map((rest) => this.secondAlone(rest)?.negated());
+  }
+
+  private place(entry: Polynomial, component: number): Polynomial {
+    return this.module.adopt(entry).times(this.module.basisVector(component));
+  }
+
+  private secondAlone(vector: Polynomial): Polynomial | undefined {
+    const { table } = this.module;
+    if (!vector.isZero && table.component(vector.leadingMonomial) === 1) return undefined;
+    return this.ring.adopt(vector.coefficientOf(table.variableCount, 2));
+  }
+}
+
+export function intersect(context: Context, ring: Ring, first: Ideal, second: Ideal): Polynomial[] {
+  const pairs = [...first.map((f) => [f, f] as const), ...second.map((g) => [g, ring.zero] as const)];
+  return new PairModule(context, ring, pairs, 0).secondEntries();
+}
+
+/** The pairs (a, b) with a = b * divisor modulo the ideal. */
+export function divisionModule(context: Context, ring: Ring, ideal: Ideal, divisor: Polynomial): PairModule {
+  const pairs = [
+    [divisor, ring.one] as const,
+    ...ideal.map((f) => [f, ring.zero] as const),
+    ...ideal.map((f) => [ring.zero, f] as const),
+  ];
+  return new PairModule(context, ring, pairs, divisor.degree);
+}
+
+/** The reduced Gröbner basis of I : J. */
+export function quotient(context: Context, ring: Ring, ideal: Ideal, divisors: Ideal): Polynomial[] {
+  const quotients = nonzero(divisors).map((divisor) =>
+    divisionModule(context, ring, ideal, divisor).secondEntries(),
+  );
+  return quotients.length === 0 ? [ring.one] : quotients.reduce((a, b) => intersect(context, ring, a, b));
+}
+
+/** The reduced Gröbner basis of I : J^∞. */
+export function saturate(context: Context, ring: Ring, ideal: Ideal, divisors: Ideal): Polynomial[] {
+  let current = groebnerBasis(context, ring, ideal);
+  for (;;) {
+    const next = quotient(context, ring, current, divisors);
+    if (contains(context, current, next)) return current;
+    current = next;
+  }
+}
+
+export function contains(context: Context, basis: Ideal, elements: readonly Polynomial[]): boolean {
+  return normalForms(context, basis, elements).every(({ isZero }) => isZero);
+}
+
+/** The dimension of the zero set of a Gröbner basis, and -1 if it is empty. */
+export function dimension(context: Context, ring: Ring, basis: Ideal): number {
+  return dimensionFromNumerator(ring.variables.length, hilbertNumerator(context, ring.weights, basis));
+}
+
+/**
+ * Some of the candidates that generate the same ideal modulo `known`. If all are homogeneous, none of them
+ * can be spared.
+ */
+export function minimalGenerators(
+  context: Context,
+  ring: Ring,
+  candidates: Ideal,
+  known: Ideal = [],
+): Polynomial[] {
+  const kept: Polynomial[] = [];
+  for (const [degree, group] of ascendingGroups(
+    sortedByDegree(candidates),
+    (candidate) => candidate.degree,
+  )) {
+    const basis = groebnerBasis(context, ring, [...known, ...kept], degree);
+    for (const index of independentIndices(context, normalForms(context, basis, group)))
+      kept.push(group[index]);
+  }
+  return kept;
+}

@@ -1,0 +1,18 @@
+import { reduceAll, type Reduction } from "../arithmetic/reduction";
+import { Polynomial } from "./polynomial";
+import type { Ring } from "./ring";
+
+/** The images in `target`, which has the same monomials, or undefined if a coefficient has none. */
+export function modularImages(
+  reduction: Reduction,
+  target: Ring,
+  polynomials: readonly Polynomial[],
+): Polynomial[] | undefined {
+  const images: Polynomial[] = [];
+  for (const { monomials, coefficients } of polynomials) {
+    const values = reduceAll(reduction, coefficients);
+    if (!values) return undefined;
+    images.push(Polynomial.fromSorted(target, monomials, values));
+  }
+  return images;
+}

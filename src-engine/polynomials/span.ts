@@ -1,0 +1,89 @@
+import { nullSpace, reducedEchelon, remainders } from "../arithmetic/linear-algebra";
+import { type SparseRow, transpose } from "../arithmetic/sparse-row";
+import type { Context } from "../runtime/context";
+import type { Monomial } from "./monomials";
+import { Polynomial } from "./polynomial";
+import type { Ring } from "./ring";
+
+/** The monomials of some polynomials as the columns of a matrix, the largest on the left. */
+export class Columns {
+  readonly monomials: Int32Array;
+  private readonly places = new Map<Monomial, number>();
+
+  constructor(
+    private readonly ring: Ring,
+    polynomials: readonly Polynomial[],
+  ) {
+    for (const { monomials } of polynomials) for (const monomial of monomials) this.places.set(monomial, 0);
+    this.monomials = ring.table.sortDescending([...this.places.keys()]);
+    this.monomials.forEach((monomial, column) => this.places.set(monomial, column));
+  }
+
+  get width(): number {
+    return this.monomials.length;
+  }
+
+  rows(polynomials: readonly Polynomial[]): SparseRow[] {
+    return polynomials.map(({ monomials, coefficients }) => ({
+      columns: monomials.map((monomial) => this.places.get(monomial) ?? -1),
+      values: coefficients,
+    }));
+  }
+
+  polynomials(rows: readonly SparseRow[]): Polynomial[] {
+    return rowsAsPolynomials(this.ring, this.monomials, rows);
+  }
+}
+
+export function rowsAsPolynomials(
+  ring: Ring,
+  columnMonomials: Int32Array,
+  rows: readonly SparseRow[],
+): Polynomial[] {
+  return rows.map(
+    ({ columns, values }) =>
+      new Polynomial(
+        ring,
+        columns.map((column) => columnMonomials[column]),
+        values,
+      ),
+  );
+}
+
+/** The reduced echelon basis of the span over the field, from the largest leading monomial down. */
+export function echelonBasis(context: Context, ring: Ring, polynomials: readonly Polynomial[]): Polynomial[] {
+  const columns = new Columns(ring, polynomials);
+  return columns.polynomials(reducedEchelon(context, ring.field, columns.width, columns.rows(polynomials)));
+}
+
+/** Each polynomial modulo the span of an echelon basis. */
+export function moduloSpan(
+  context: Context,
+  ring: Ring,
+  basis: readonly Polynomial[],
+  polynomials: readonly Polynomial[],
+): Polynomial[] {
+  const columns = new Columns(ring, [...basis, ...polynomials]);
+  return columns.polynomials(
+    remainders(context, ring.field, columns.width, columns.rows(basis), columns.rows(polynomials)),
+  );
+}
+
+/** The linear relations among the polynomials, each ending in a 1 at a polynomial that earlier ones span. */
+export function linearRelations(context: Context, polynomials: readonly Polynomial[]): SparseRow[] {
+  if (polynomials.length === 0) return [];
+  const [{ ring }] = polynomials;
+  const columns = new Columns(ring, polynomials);
+  return nullSpace(
+    context,
+    ring.field,
+    polynomials.length,
+    transpose(columns.rows(polynomials), columns.width),
+  );
+}
+
+/** The indices of the polynomials that are not in the span of those before them. */
+export function independentIndices(context: Context, polynomials: readonly Polynomial[]): number[] {
+  const dependent = new Set(linearRelations(context, polynomials).map(({ columns }) => columns.at(-1)));
+  return polynomials.flatMap((_, index) => (dependent.has(index) ? [] : [index]));
+}

@@ -1,0 +1,63 @@
+import { decode, encode } from "@msgpack/msgpack";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
+import { InputError } from "./errors";
+
+const CHUNK_FORMAT = 1;
+const CHECKSUM_DIGITS = 32;
+
+/** The unit in which hosts store a journal: `<scope>_<checksum>`, and bytes that they never read. */
+export interface Chunk {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A host stores `added` first, and then deletes each chunk whose name begins with one of `dropped`. */
+export interface JournalUpdate {
+  readonly added: readonly Chunk[];
+  readonly dropped: readonly string[];
+}
+
+export const NO_UPDATE: JournalUpdate = { added: [], dropped: [] };
+
+export type ChunkEntry = readonly [key: string, record: unknown];
+
+export function isChunkName(name: string): boolean {
+  return /^j(-[0-9a-f]{12})*_[0-9a-f]{32}$/.test(name);
+}
+
+function checksum(bytes: Uint8Array): string {
+  return bytesToHex(sha256(bytes)).slice(0, CHECKSUM_DIGITS);
+}
+
+export function digest(value: unknown): string {
+  return bytesToHex(sha256(encode(value, { ignoreUndefined: true })));
+}
+
+export function writeChunk(scope: string, entries: readonly ChunkEntry[]): Chunk {
+  const bytes = encode({ format: CHUNK_FORMAT, entries }, { ignoreUndefined: true });
+  return { name: `${scope}_${checksum(bytes)}`, bytes };
+}
+
+/** The entries of a chunk, or undefined if it is damaged. */
+export function readChunk({ name, bytes }: Chunk): readonly ChunkEntry[] | undefined {
+  if (!name.endsWith(checksum(bytes))) return undefined;
+  const { format, entries } = decode(bytes) as { format: number; entries: ChunkEntry[] };
+  if (format !== CHUNK_FORMAT) {
+    throw new InputError("checkpoint", "it was written by a newer version of Nullcone, and is left as it is");
+  }
+  return entries;
+}
+
+/** One update with the effect of both, for a host that could not store the first yet. */
+export function mergeUpdates(first: JournalUpdate, second: JournalUpdate): JournalUpdate {
+  const isUnder = (prefixes: readonly string[], name: string): boolean =>
+    prefixes.some((prefix) => name.startsWith(prefix));
+  return {
+    added: [...first.added.filter(({ name }) => !isUnder(second.dropped, name)), ...second.added],
+    dropped: [
+      ...first.dropped.filter((prefix) => !second.added.some(({ name }) => name.startsWith(prefix))),
+      ...second.dropped,
+    ],
+  };
+}

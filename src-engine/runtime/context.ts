@@ -1,0 +1,121 @@
+import { digest } from "./chunks";
+import { innerScope, type Journal, ROOT_SCOPE } from "./journal";
+import type { Activity, Progress, Stage } from "./progress";
+
+const REPORT_INTERVAL_MS = 100;
+const WORK_BETWEEN_POLLS = 50_000;
+const LARGE_MATRIX_CELLS = 1e7;
+
+/** Raise the revision whenever the result of the operation, or of one of its parts, may change. */
+export interface Operation {
+  readonly name: string;
+  readonly revision: number;
+}
+
+/** Turns the values of a step into plain data and back. */
+export interface Codec {
+  pack(value: unknown): unknown;
+  unpack(packed: unknown): unknown;
+}
+
+export interface Host {
+  readonly journal?: Journal;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Asked many times a second. A host that cannot reach a busy engine just ends its process. */
+  readonly shouldStop?: () => boolean;
+}
+
+interface StepRecord {
+  readonly value: unknown;
+  readonly work: number;
+}
+
+export class Interrupted extends Error {}
+
+class EffortSpent extends Error {}
+
+/** What an algorithm needs from outside: a journal of steps, a count of work, and someone to tell. */
+export class Context {
+  /** Work so far, in units of roughly one product of terms. Unlike time, it is the same in every run. */
+  work = 0;
+  private workLimit = Infinity;
+  private scope = ROOT_SCOPE;
+  private outerKey = "";
+  private stage: Stage = { name: "Starting" };
+  private lastReport = 0;
+  private lastPoll = 0;
+
+  constructor(private readonly host: Host = {}) {}
+
+  /** Runs a costly piece of work, or answers from the journal. The inputs must determine the result. */
+  step<T>(operation: Operation, codec: Codec, inputs: unknown, compute: () => T): T {
+    return this.journalled(() => [operation.name, operation.revision, codec.pack(inputs)], codec, compute);
+  }
+
+  /** A step whose result is determined by the step around it and a label, such as its number. */
+  part<T>(label: string | number, codec: Codec, compute: () => T): T {
+    return this.journalled(() => label, codec, compute);
+  }
+
+  spend(work: number): void {
+    this.work += Math.ceil(work);
+    if (this.work > this.workLimit) throw new EffortSpent();
+    if (Math.abs(this.work - this.lastPoll) < WORK_BETWEEN_POLLS) return;
+    this.lastPoll = this.work;
+    this.host.journal?.saveIfDue();
+    if (this.host.shouldStop?.()) throw new Interrupted();
+  }
+
+  /** The result of `compute`, or undefined if it takes more work than `effort`. */
+  within<T>(effort: number, compute: () => T): T | undefined {
+    const outerLimit = this.workLimit;
+    const ownLimit = this.work + effort;
+    this.workLimit = Math.min(outerLimit, ownLimit);
+    try {
+      return compute();
+    } catch (error) {
+      if (!(error instanceof EffortSpent) || ownLimit > outerLimit) throw error;
+      // A replayed step charges all of its work at once, so the overshoot differs between runs.
+      this.work = ownLimit;
+      return undefined;
+    } finally {
+      this.workLimit = outerLimit;
+    }
+  }
+
+  enter(stage: Stage): void {
+    this.stage = stage;
+    this.host.onProgress?.({ stage });
+  }
+
+  report(activity: Activity): void {
+    const now = Date.now();
+    const large = activity.rows * activity.columns > LARGE_MATRIX_CELLS;
+    if (!large && now - this.lastReport < REPORT_INTERVAL_MS) return;
+    this.lastReport = now;
+    this.host.onProgress?.({ stage: this.stage, activity });
+  }
+
+  private journalled<T>(identity: () => unknown, codec: Codec, compute: () => T): T {
+    const { journal } = this.host;
+    if (!journal) return compute();
+    const { scope, outerKey, work: workBefore } = this;
+    const key = digest([outerKey, identity()]);
+    const known = journal.recall(scope, key) as StepRecord | undefined;
+    if (known) {
+      this.spend(known.work);
+      return codec.unpack(known.value) as T;
+    }
+    this.scope = innerScope(scope, key);
+    this.outerKey = key;
+    try {
+      const value = compute();
+      const work = this.work - workBefore;
+      journal.record(scope, key, (): StepRecord => ({ value: codec.pack(value), work }));
+      return value;
+    } finally {
+      this.scope = scope;
+      this.outerKey = outerKey;
+    }
+  }
+}

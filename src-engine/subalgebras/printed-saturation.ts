@@ -1,0 +1,44 @@
+import type { AffineAlgebra } from "../ideals/affine-algebra";
+import type { Ideal } from "../ideals/operations";
+import type { Polynomial } from "../polynomials/polynomial";
+import { type Bounds, type ChainObserver, type ChainState, concluded, withinDegree } from "./chain";
+import { colonAsPrinted } from "./colon";
+import { DegreeSearch, type SearchTarget } from "./degree-search";
+import { minimize } from "./minimize";
+import { Subalgebra } from "./subalgebra";
+
+/**
+ * Derksen and Kemper, Algorithm 2.7: after k rounds the generators are those of R_k. The chain alone cannot
+ * tell when it has everything up to a degree, so under such a bound linear algebra says what to wait for.
+ */
+export function saturateAsPrinted(
+  algebra: AffineAlgebra,
+  start: readonly Polynomial[],
+  ideal: Ideal,
+  target: () => SearchTarget,
+  { maxDegree, maxRounds }: Bounds,
+  observe: ChainObserver,
+): ChainState {
+  let search: DegreeSearch | undefined;
+  const searched = (): DegreeSearch => {
+    search ??= new DegreeSearch(target());
+    search.advance(maxDegree, Infinity, () => undefined);
+    return search;
+  };
+  const finish = (state: ChainState): ChainState =>
+    concluded(algebra, { ...state, generators: minimize(algebra, state.generators) }, maxDegree, searched);
+
+  let generators = start;
+  for (let rounds = 0; ;) {
+    observe({ generators: withinDegree(generators, maxDegree), rounds });
+    if (rounds >= maxRounds) return finish({ generators, rounds });
+    algebra.context.enter({ name: "Colon chain", round: ++rounds });
+    const subalgebra = new Subalgebra(algebra, generators);
+    const fresh = colonAsPrinted(subalgebra, ideal);
+    if (fresh.length === 0) return finish({ generators, rounds, proof: "colon" });
+    if (maxDegree < Infinity && subalgebra.express(searched().generators).every(Boolean)) {
+      return finish({ generators: searched().generators, rounds, wholeThroughDegree: maxDegree });
+    }
+    generators = [...generators, ...fresh.map((generator) => generator.normalized())];
+  }
+}

@@ -1,0 +1,168 @@
+import type { AffineAlgebra } from "../ideals/affine-algebra";
+import { Divisor } from "../ideals/division";
+import type { Ideal } from "../ideals/operations";
+import { codecOf } from "../polynomials/codec";
+import { nonzero, type Polynomial } from "../polynomials/polynomial";
+import type { Operation } from "../runtime/context";
+import {
+  type Bounds,
+  type ChainObserver,
+  type ChainState,
+  type ColonForm,
+  concluded,
+  withinDegree,
+} from "./chain";
+import { type ClosureTest, colon, subducedColon } from "./colon";
+import { DegreeSearch, type SearchTarget } from "./degree-search";
+import { minimize } from "./minimize";
+import { Subalgebra } from "./subalgebra";
+
+const ATTEMPT: Operation = { name: "saturation-attempt", revision: 1 };
+const FIRST_EFFORT = 50_000;
+const EFFORT_GROWTH = 4;
+/** The least that is spent on a proof of completeness before a degree bound ends the run. */
+const EFFORT_FOR_A_PROOF = 5e5;
+
+/** A subalgebra T of S that is to be found as the end of a colon chain. */
+export interface SaturationProblem {
+  readonly algebra: AffineAlgebra;
+  /** Determines T, given S. */
+  readonly identity: unknown;
+  /** T as a colon. Elements already known to lie in T may help to find a simple one. */
+  colonForm(known: readonly Polynomial[]): ColonForm;
+  /** T as a kernel. */
+  searchTarget(): SearchTarget;
+  /** If not, the search is made only when a degree bound calls for it. */
+  readonly searchIsCheap: boolean;
+  readonly isClosed?: ClosureTest;
+  /** True only if the elements generate T. False says nothing. */
+  isWholeModuloPrime?(generators: readonly Polynomial[]): boolean;
+}
+
+/** Elements of (R : a^∞)_S outside R. With R they generate an algebra that contains (R : a)_S. */
+export function colonRound(
+  algebra: AffineAlgebra,
+  generators: readonly Polynomial[],
+  ideal: Ideal,
+  isClosed?: ClosureTest,
+): Polynomial[] {
+  const subalgebra = new Subalgebra(algebra, generators);
+  const elements = nonzero(ideal);
+  if (elements.some(({ isConstant }) => isConstant)) return [];
+  if (elements.length > 1) return colon(subalgebra, elements, "power");
+  if (algebra.grading.isGraded) return subducedColon(subalgebra, elements[0], isClosed);
+  const divisor = new Divisor(algebra, elements[0]);
+  return colon(subalgebra, elements).flatMap((element) => [element, divisor.divideOut(element)]);
+}
+
+/**
+ * The fast route to (R : a^∞)_S. Linear algebra finds generators of low degree cheaply, but never proves that
+ * it has them all; the colon chain proves that, but is slow to find them. Neither cost can be foreseen, so the
+ * two take turns with the same, growing, effort.
+ */
+export function saturateFast(problem: SaturationProblem, bounds: Bounds, observe: ChainObserver): ChainState {
+  const chain = new Chain(problem, bounds, observe);
+  const { maxDegree } = bounds;
+  const finish = (state: ChainState): ChainState =>
+    concluded(problem.algebra, state, maxDegree, () => chain.search);
+  if (!problem.searchIsCheap) {
+    const ended = chain.runRounds(maxDegree < Infinity ? EFFORT_FOR_A_PROOF : Infinity);
+    if (ended) return finish(ended);
+  }
+  // Under a degree bound the search is sure to end the run, and a proof is only a bonus.
+  const share = maxDegree < Infinity ? 1 / 8 : 1;
+  for (let effort = FIRST_EFFORT; ; effort *= EFFORT_GROWTH) {
+    chain.search.advance(maxDegree, effort, () => observe(chain.state));
+    const reachedBound = chain.search.degree >= maxDegree;
+    const ended = chain.runRounds(Math.max(effort * share, reachedBound ? EFFORT_FOR_A_PROOF : 0));
+    if (ended) return finish(ended);
+    if (reachedBound) return finish(chain.state);
+  }
+}
+
+/** The generators found so far: those of the search, and above its degree those of the colon rounds. */
+class Chain {
+  private startedSearch?: DegreeSearch;
+  private fromRounds: readonly Polynomial[] = [];
+  private rounds = 0;
+
+  constructor(
+    private readonly problem: SaturationProblem,
+    private readonly bounds: Bounds,
+    private readonly observe: ChainObserver,
+  ) {}
+
+  get search(): DegreeSearch {
+    return (this.startedSearch ??= new DegreeSearch(this.problem.searchTarget()));
+  }
+
+  get state(): ChainState {
+    const generators = withinDegree(this.generators, this.bounds.maxDegree);
+    return { generators, rounds: this.rounds, wholeThroughDegree: this.startedSearch?.degree };
+  }
+
+  /** The final state if the chain ends or reaches its bound on rounds; undefined if the effort is spent. */
+  runRounds(effort: number): ChainState | undefined {
+    const { problem, bounds } = this;
+    const { algebra } = problem;
+    const { context } = algebra;
+    const deadline = context.work + effort;
+    // A failed attempt is journalled too, so that a resumed run does not make it again.
+    const attempt = <T>(name: string, inputs: unknown, compute: () => T): T | undefined => {
+      const allowance = deadline - context.work;
+      const all = [algebra.identity, problem.identity, name, this.settled, inputs, allowance];
+      return context.step(ATTEMPT, codecOf(algebra.ring), all, () => context.within(allowance, compute));
+    };
+    const adjoin = (elements: readonly Polynomial[]): boolean => {
+      const candidates = this.beyondSearch([...this.fromRounds, ...elements]);
+      const minimal = attempt("minimize", candidates, () => minimize(algebra, candidates, this.settled));
+      if (!minimal) return false;
+      this.fromRounds = minimal;
+      this.observe(this.state);
+      return true;
+    };
+
+    context.enter({ name: "Colon chain", round: this.rounds + 1 });
+    const form = attempt("form", [], () => problem.colonForm(this.settled));
+    if (!form || !adjoin(form.generators)) return undefined;
+    while (this.rounds < bounds.maxRounds) {
+      context.enter({ name: "Colon chain", round: this.rounds + 1 });
+      const { generators } = this;
+      const outcome = attempt("round", [generators, form], () => this.round(generators, form));
+      if (!outcome) return undefined;
+      if (outcome.proof) return { generators, rounds: ++this.rounds, proof: outcome.proof };
+      if (this.searchedDegree >= bounds.maxDegree || !adjoin(outcome.fresh)) return undefined;
+      this.rounds++;
+    }
+    return this.state;
+  }
+
+  private round(
+    generators: readonly Polynomial[],
+    { ideals }: ColonForm,
+  ): Pick<ChainState, "proof"> & { fresh: Polynomial[] } {
+    if (ideals.length > 0 && this.problem.isWholeModuloPrime?.(generators))
+      return { fresh: [], proof: "colon-modulo-prime" };
+    // An algebra that is saturated by each of the ideals is saturated by their product.
+    const fresh = ideals.flatMap((ideal) =>
+      colonRound(this.problem.algebra, generators, ideal, this.problem.isClosed),
+    );
+    return { fresh, proof: fresh.length === 0 ? "colon" : undefined };
+  }
+
+  private get searchedDegree(): number {
+    return this.startedSearch?.degree ?? -1;
+  }
+
+  private get settled(): readonly Polynomial[] {
+    return this.startedSearch?.generators ?? [];
+  }
+
+  private get generators(): Polynomial[] {
+    return [...this.settled, ...this.beyondSearch(this.fromRounds)];
+  }
+
+  private beyondSearch(elements: readonly Polynomial[]): Polynomial[] {
+    return elements.filter(({ degree }) => degree > this.searchedDegree);
+  }
+}

@@ -1,0 +1,94 @@
+import { groebnerBasis } from "../groebner/basis";
+import { normalForms } from "../groebner/normal-form";
+import type { AffineAlgebra } from "../ideals/affine-algebra";
+import { freeOfFirst, type Ideal } from "../ideals/operations";
+import { Substitution } from "../ideals/substitution";
+import type { Polynomial } from "../polynomials/polynomial";
+import { Ring } from "../polynomials/ring";
+import { maximum, range } from "../runtime/lists";
+
+/** R = K[f_1, ..., f_r] in S, with a variable y_i, its tag, for each generator. */
+export class Subalgebra {
+  /** The tag of each generator. */
+  readonly tags: readonly string[];
+  readonly tagRing: Ring;
+  /** The generator for each variable of the tag ring, which has them in another order. */
+  readonly tagValues: readonly Polynomial[];
+  /** K[x, y], under an order that eliminates the x. */
+  readonly graphRing: Ring;
+  private readonly evaluation: Substitution;
+
+  constructor(
+    readonly algebra: AffineAlgebra,
+    readonly generators: readonly Polynomial[],
+  ) {
+    // With the tags of high degree as the largest variables, Gröbner bases of relations are far smaller.
+    this.tags = generators.map((_, i) => `@y${i + 1}`);
+    const degrees = generators.map((generator) => Math.max(1, generator.degree));
+    const descending = range(generators.length).sort((a, b) => degrees[b] - degrees[a] || b - a);
+    const variables = descending.map((i) => this.tags[i]);
+    const weights = descending.map((i) => degrees[i]);
+    this.tagValues = descending.map((i) => generators[i]);
+    this.tagRing = new Ring(algebra.ring.field, { variables, weights });
+    this.graphRing = algebra.ring.extended(variables, weights);
+    this.evaluation = new Substitution(this.tagRing, algebra, this.tagValues);
+  }
+
+  /** Substitutes the generators for their tags. */
+  evaluate(expression: Polynomial): Polynomial {
+    return this.evaluation.apply(expression);
+  }
+
+  /** I and the y_i - f_i. */
+  graphIdeal(): Polynomial[] {
+    const { graphRing } = this;
+    const tagEquations = this.generators.map((generator, i) =>
+      graphRing.variable(this.tags[i]).minus(graphRing.adopt(generator)),
+    );
+    return [...graphRing.adoptAll(this.algebra.equations), ...tagEquations];
+  }
+
+  /** The image of R in S modulo an ideal. If all is homogeneous, it may be cut off at a degree. */
+  presentation(modulo: Ideal = [], maxDegree: number = Infinity): Presentation {
+    const { graphRing } = this;
+    const ideal = [...this.graphIdeal(), ...graphRing.adoptAll(modulo)];
+    return new Presentation(this, groebnerBasis(this.algebra.context, graphRing, ideal, maxDegree));
+  }
+
+  /** Subalgebra membership (Derksen and Kemper, Remark 1.8): each element in the tags, if it is in R. */
+  express(elements: readonly Polynomial[]): (Polynomial | undefined)[] {
+    return this.presentation(
+      [],
+      maximum(
+        elements.map(({ degree }) => degree),
+        0,
+      ),
+    ).express(elements);
+  }
+}
+
+/** A Gröbner basis of the graph of K[y] -> S, or of K[y] -> S/(an ideal), that eliminates the x. */
+export class Presentation {
+  constructor(
+    private readonly subalgebra: Subalgebra,
+    readonly basis: readonly Polynomial[],
+  ) {}
+
+  /** A Gröbner basis of the kernel. */
+  relations(): Polynomial[] {
+    return this.inTags(this.basis);
+  }
+
+  /** A preimage in K[y] of each element that has one. */
+  express(elements: readonly Polynomial[]): (Polynomial | undefined)[] {
+    const { algebra, graphRing, tagRing } = this.subalgebra;
+    return normalForms(algebra.context, this.basis, graphRing.adoptAll(elements)).map((form) =>
+      form.isZero ? tagRing.zero : this.inTags([form]).at(0),
+    );
+  }
+
+  private inTags(polynomials: readonly Polynomial[]): Polynomial[] {
+    const { algebra, tagRing } = this.subalgebra;
+    return tagRing.adoptAll(freeOfFirst(algebra.ring.variables.length, polynomials));
+  }
+}

@@ -1,0 +1,96 @@
+import { rationals } from "../arithmetic/rationals";
+import { groebnerBasis } from "../groebner/basis";
+import { hilbertNumerator } from "../groebner/hilbert-series";
+import { dimension, eliminate, type Ideal } from "../ideals/operations";
+import { blockOrder, lexicographicOrder } from "../polynomials/order";
+import type { Polynomial } from "../polynomials/polynomial";
+import { printPolynomial } from "../polynomials/print";
+import { Ring } from "../polynomials/ring";
+import type { Context } from "../runtime/context";
+import { entryOf, InputError } from "../runtime/errors";
+import type { Answer } from "./result";
+import type { Setting } from "./setting";
+
+// An ideal of S is handled as its preimage in the polynomial ring, which contains the equations.
+
+function idealAnswer(ring: Ring, ideal: Ideal): Answer {
+  const verified =
+    ring.field.characteristic === 0 ? ", lifted from primes and verified in exact arithmetic" : "";
+  return {
+    status: "complete",
+    ideal: ideal.map(printPolynomial),
+    proof: `Computed by Gröbner bases${verified}.`,
+  };
+}
+
+export function groebnerTask(setting: Setting): Answer {
+  const { context, plain, problem } = setting;
+  const ideal = [...plain.equations, ...setting.read("ideal")];
+  const count = plain.ring.variables.length;
+  // Weights do not change the lexicographic order, and ones that grade the ideal make it cheaper.
+  const ring = plain.ring.reshaped(
+    problem.compute.order === "lex"
+      ? { order: lexicographicOrder(count), weights: setting.graded(ideal).ring.weights }
+      : { order: blockOrder(count), weights: undefined },
+  );
+  context.enter({ name: "Gröbner basis" });
+  return idealAnswer(ring, groebnerBasis(context, ring, ring.adoptAll(ideal)));
+}
+
+export function eliminateTask(setting: Setting): Answer {
+  const { context, plain, problem } = setting;
+  const { eliminate: names = [] } = problem.compute;
+  names.forEach((name, i) => {
+    if (plain.ring.variables.includes(name)) return;
+    throw new InputError(
+      entryOf("compute.eliminate", i),
+      `${JSON.stringify(name.slice(0, 40))} is not a variable`,
+    );
+  });
+  const ideal = [...plain.equations, ...setting.read("ideal")];
+  const { ring } = setting.graded(ideal);
+  context.enter({ name: "Elimination" });
+  return idealAnswer(
+    ring,
+    eliminate(context, ring, ring.adoptAll(ideal), names).map((element) => element.normalized()),
+  );
+}
+
+export function dimensionTask(setting: Setting): Answer {
+  const { context, plain } = setting;
+  const ideal = [...plain.equations, ...setting.read("ideal")];
+  context.enter({ name: "Dimension" });
+  // An ideal is homogeneous exactly when its reduced basis is, whatever its generators look like.
+  const algebra = setting.gradedQuotient(groebnerBasis(context, plain.ring, ideal));
+  const { ring, equations, grading } = algebra;
+  const series = new Ring(rationals, { variables: ["T"] });
+  const terms = [...hilbertNumerator(context, ring.weights, equations)].map(([exponent, value]) =>
+    series.variable("T", exponent).scaled(value),
+  );
+  return {
+    status: "complete",
+    dimension: dimension(context, ring, equations),
+    hilbert_series: grading.isGraded
+      ? { numerator: printPolynomial(series.sum(terms)), denominator_degrees: [...ring.weights] }
+      : undefined,
+    proof: "Read from the leading monomials of a Gröbner basis.",
+    ...setting.describeGrading(algebra),
+  };
+}
+
+export function binaryIdealTask(
+  operation: (context: Context, ring: Ring, first: Ideal, second: Ideal) => Polynomial[],
+): (setting: Setting) => Answer {
+  return (setting) => {
+    const { context, plain } = setting;
+    const first = [...plain.equations, ...setting.read("ideal")];
+    const second = [...plain.equations, ...setting.read("second_ideal")];
+    const { ring } = setting.graded([...first, ...second]);
+    context.enter({ name: "Operation on ideals" });
+    const basis = operation(context, ring, ring.adoptAll(first), ring.adoptAll(second));
+    return idealAnswer(
+      ring,
+      basis.map((element) => element.normalized()),
+    );
+  };
+}

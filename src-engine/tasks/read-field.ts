@@ -1,0 +1,36 @@
+import { ExtensionField } from "../arithmetic/extension-field";
+import type { Field } from "../arithmetic/field";
+import { isIrreducible } from "../arithmetic/irreducibility";
+import { readPolynomial } from "../polynomials/read";
+import { Ring } from "../polynomials/ring";
+import type { Context } from "../runtime/context";
+import { InputError } from "../runtime/errors";
+import { range } from "../runtime/lists";
+import { readGeneratorName, readPrimeField } from "./field-syntax";
+import type { Problem } from "./problem";
+
+const MAX_EXTENSION_DEGREE = 64;
+const IRREDUCIBILITY_EFFORT = 1e7;
+
+export function readField(context: Context, { field, extension }: Problem): Field {
+  const base = readPrimeField(field);
+  if (extension === undefined) return base;
+  const name = readGeneratorName(extension);
+  const polynomial = readPolynomial(new Ring(base, { variables: [name] }), extension, "extension").monic();
+  const { degree } = polynomial;
+  if (degree < 1) throw new InputError("extension", `the polynomial is constant over ${base.description}`);
+  if (degree > MAX_EXTENSION_DEGREE)
+    throw new InputError("extension", `the degree is above the limit of ${MAX_EXTENSION_DEGREE}`);
+  const modulus = range(degree + 1).map(
+    (power) => polynomial.coefficientOf(0, power).coefficients.at(0) ?? base.zero,
+  );
+  const irreducible = context.within(IRREDUCIBILITY_EFFORT, () => isIrreducible(context, base, modulus));
+  if (irreducible === undefined)
+    throw new InputError("extension", "the polynomial is too large to be tested for factors");
+  if (!irreducible)
+    throw new InputError(
+      "extension",
+      `the polynomial is reducible over ${base.description}, so it defines no field`,
+    );
+  return new ExtensionField(base, name, modulus);
+}

@@ -1,0 +1,52 @@
+import * as v from "valibot";
+import { version } from "../../package.json";
+
+const texts = v.array(v.string());
+const numbers = v.array(v.number());
+
+/** `docs/results.md` says what each field means. Later versions may add fields. */
+export const resultSchema = v.looseObject({
+  task: v.string(),
+  status: v.picklist(["complete", "partial"]),
+  generators: v.optional(texts),
+  degrees: v.optional(numbers),
+  names: v.optional(texts),
+  relations: v.optional(texts),
+  expressions: v.optional(v.array(v.nullable(v.string()))),
+  ideal: v.optional(texts),
+  dimension: v.optional(v.number()),
+  hilbert_series: v.optional(v.object({ numerator: v.string(), denominator_degrees: numbers })),
+  whole_through_degree: v.optional(v.number()),
+  rounds: v.optional(v.number()),
+  proof: v.optional(v.string()),
+  graded: v.optional(v.boolean()),
+  weights: v.optional(numbers),
+  assumptions: texts,
+  probable_steps: texts,
+  notes: texts,
+  version: v.string(),
+});
+
+type KnownKeys<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+
+export type Result = KnownKeys<v.InferOutput<typeof resultSchema>>;
+
+/** The part of a result that a task supplies. */
+export type Answer = Pick<Result, "status"> & Partial<Omit<Result, "task" | "version">>;
+
+export function resultOf(
+  task: string,
+  { assumptions = [], probable_steps = [], notes = [], ...fields }: Answer,
+): Result {
+  return { task, ...fields, assumptions, probable_steps, notes, version };
+}
+
+/** One sentence on how far a result can be relied on. */
+export function describeStanding({ status, whole_through_degree: degree, rounds }: Result): string {
+  if (status === "complete") return "Proved complete.";
+  if (degree !== undefined && degree > 0)
+    return `Whole through degree ${degree}; not known to be complete above it.`;
+  if (rounds)
+    return `Stopped after ${rounds} ${rounds === 1 ? "round" : "rounds"}; not known to be complete.`;
+  return "Not known to be complete.";
+}

@@ -1,0 +1,109 @@
+import { ExtensionField } from "../arithmetic/extension-field";
+import { groebnerBasis } from "../groebner/basis";
+import { AffineAlgebra } from "../ideals/affine-algebra";
+import { findGrading } from "../polynomials/grading";
+import type { Polynomial } from "../polynomials/polynomial";
+import { readPolynomial } from "../polynomials/read";
+import { Ring } from "../polynomials/ring";
+import type { Context } from "../runtime/context";
+import { entryOf, InputError } from "../runtime/errors";
+import type { Bounds } from "../subalgebras/chain";
+import { checkNames, checkOneForEach } from "./names";
+import type { Problem } from "./problem";
+import { readField } from "./read-field";
+import type { Answer } from "./result";
+
+export function readAll(ring: Ring, key: string, texts: readonly string[] = []): Polynomial[] {
+  return texts.map((text, i) => readPolynomial(ring, text, entryOf(key, i)));
+}
+
+/** A problem with its field and variety read and checked: what every task starts from. */
+export class Setting {
+  /** S under the given weights, or all 1, before any grading is looked for. */
+  readonly plain: AffineAlgebra;
+  /** The variables, and the generator of the field if it has one. */
+  readonly takenNames: readonly string[];
+
+  constructor(
+    readonly context: Context,
+    readonly problem: Problem,
+    /** Tells the host what would be the answer if the run stopped here. */
+    readonly publish: (answer: Answer) => void,
+  ) {
+    const { variables, weights, equations } = problem.variety;
+    const field = readField(context, problem);
+    const constants = field instanceof ExtensionField ? [field.generatorName] : [];
+    checkNames("variety.variables", variables, constants);
+    if (weights) checkOneForEach("variety.weights", weights, variables);
+    this.takenNames = [...variables, ...constants];
+    const ring = new Ring(field, { variables, weights });
+    const basis = groebnerBasis(context, ring, readAll(ring, "variety.equations", equations));
+    if (basis.some(({ isConstant }) => isConstant)) {
+      throw new InputError("variety.equations", "the variety is empty: the equations have no common zero");
+    }
+    this.plain = new AffineAlgebra(context, ring, basis);
+  }
+
+  get bounds(): Bounds {
+    const { max_degree: maxDegree = Infinity, max_rounds: maxRounds = Infinity } = this.problem.compute;
+    return { maxDegree, maxRounds };
+  }
+
+  get isAsPrinted(): boolean {
+    return this.problem.compute.method === "paper";
+  }
+
+  /** A list under `compute`, as it was written. */
+  read(key: "subalgebra" | "ideal" | "second_ideal" | "elements"): Polynomial[] {
+    return readAll(this.plain.ring, `compute.${key}`, this.problem.compute[key]);
+  }
+
+  /**
+   * S with the finest grading in which its ideal and the polynomials are homogeneous. They lie in `ring`,
+   * whose variables after those of S are free to take any degree.
+   */
+  graded(polynomials: readonly Polynomial[], ring: Ring = this.plain.ring): AffineAlgebra {
+    return this.regraded(this.plain.equations, polynomials, ring);
+  }
+
+  /** The polynomial ring modulo a reduced Gröbner basis, with its finest grading. */
+  gradedQuotient(basis: readonly Polynomial[]): AffineAlgebra {
+    return this.regraded(basis, [], this.plain.ring);
+  }
+
+  /** The fields of a result that say what "degree" means in it. */
+  describeGrading({ ring, grading }: AffineAlgebra): Pick<Answer, "graded" | "weights" | "notes"> {
+    const isMisleading = this.problem.variety.weights !== undefined && !grading.isGraded;
+    return {
+      graded: grading.isGraded,
+      weights: [...ring.weights],
+      notes: isMisleading
+        ? ["The problem is not homogeneous in the given weights; they serve only to measure degrees."]
+        : [],
+    };
+  }
+
+  private regraded(
+    basis: readonly Polynomial[],
+    polynomials: readonly Polynomial[],
+    ring: Ring,
+  ): AffineAlgebra {
+    const { context, plain, problem } = this;
+    const all = [...ring.adoptAll(basis), ...polynomials];
+    const { weights, grading } = findGrading(ring, plain.ring.variables.length, all, problem.variety.weights);
+    if (weights.every((weight, i) => weight === plain.ring.weights[i]))
+      return new AffineAlgebra(context, plain.ring, basis, grading);
+    const weighted = plain.ring.reshaped({ weights });
+    return new AffineAlgebra(
+      context,
+      weighted,
+      groebnerBasis(context, weighted, weighted.adoptAll(basis)),
+      grading,
+    );
+  }
+}
+
+/** Elements of the plain algebra as normal forms in a graded copy of it. */
+export function elementsOf(algebra: AffineAlgebra, polynomials: readonly Polynomial[]): Polynomial[] {
+  return algebra.reduceAll(algebra.ring.adoptAll(polynomials));
+}
