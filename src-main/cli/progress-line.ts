@@ -1,0 +1,51 @@
+import { counted } from "../../src-engine/export/outline";
+import {
+  describeActivity,
+  describeDuration,
+  describeStage,
+  type Progress,
+} from "../../src-engine/runtime/progress";
+
+const REDRAW_MS = 200;
+const CLEAR_LINE = "\r\u001b[K";
+
+/** One line of a terminal that says where the computation stands. Elsewhere it writes only warnings. */
+export class ProgressLine {
+  progress?: Progress;
+  generatorCount?: number;
+  savedAt?: number;
+  private readonly started = Date.now();
+  private readonly timer?: NodeJS.Timeout;
+
+  constructor(private readonly stream: NodeJS.WriteStream) {
+    if (stream.isTTY) this.timer = setInterval(() => this.draw(), REDRAW_MS).unref();
+  }
+
+  warn(message: string): void {
+    this.stream.write(`${this.timer ? CLEAR_LINE : ""}nullcone: ${message}\n`);
+  }
+
+  close(): void {
+    clearInterval(this.timer);
+    if (this.timer) this.stream.write(CLEAR_LINE);
+  }
+
+  private draw(): void {
+    const { progress, generatorCount, savedAt } = this;
+    const parts = [
+      describeDuration(Date.now() - this.started),
+      progress && describeStage(progress.stage),
+      generatorCount !== undefined && counted(generatorCount, "generator"),
+      progress?.activity && describeActivity(progress.activity),
+      `${Math.round(process.memoryUsage.rss() / 1e6)} MB`,
+      savedAt !== undefined && `saved ${describeDuration(Date.now() - savedAt)} ago`,
+    ];
+    this.stream.write(
+      CLEAR_LINE +
+        parts
+          .filter(Boolean)
+          .join(" | ")
+          .slice(0, (this.stream.columns || 80) - 1),
+    );
+  }
+}

@@ -1,0 +1,24 @@
+import { serve } from "../../src-engine/tasks/serve";
+
+const ORPHAN_CHECK_MS = 500;
+
+const mainProcess = Number(process.argv.at(-1));
+let lastCheck = Date.now();
+
+/** A busy engine never hears that the app was killed, and would compute on for nobody. */
+function exitIfOrphaned(): boolean {
+  if (Date.now() - lastCheck < ORPHAN_CHECK_MS) return false;
+  lastCheck = Date.now();
+  try {
+    process.kill(mainProcess, 0);
+  } catch {
+    process.exit(1);
+  }
+  return false;
+}
+
+process.parentPort.once("message", ({ ports: [port] }) => {
+  const handle = serve((report) => port.postMessage(report), exitIfOrphaned);
+  port.on("message", ({ data }) => handle(data));
+  port.start();
+});

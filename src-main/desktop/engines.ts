@@ -1,0 +1,93 @@
+import { join } from "node:path";
+import {
+  app,
+  ipcMain,
+  type IpcMainEvent,
+  MessageChannelMain,
+  powerSaveBlocker,
+  type UtilityProcess,
+  utilityProcess,
+  type WebContents,
+} from "electron";
+import { CHANNELS, type EngineEvent } from "./bridge";
+import { isOwnPage } from "./scheme";
+
+const MEMORY_POLL_MS = 250;
+
+/** Gives each job of a window a utility process of its own, and keeps the machine awake meanwhile. */
+export class Engines {
+  private readonly processes = new Map<string, UtilityProcess>();
+  private watch?: { readonly blocker: number; readonly timer: NodeJS.Timeout };
+
+  constructor(private readonly contents: WebContents) {
+    const checked =
+      (act: (engine: string) => void) =>
+      (event: IpcMainEvent, engine: unknown): void => {
+        const isOwn = event.sender === contents && isOwnPage(event.senderFrame?.url);
+        if (isOwn && typeof engine === "string" && /^[0-9a-f-]{36}$/.test(engine)) act(engine);
+      };
+    ipcMain.on(
+      CHANNELS.start,
+      checked((engine) => this.start(engine)),
+    );
+    ipcMain.on(
+      CHANNELS.stop,
+      checked((engine) => this.stop(engine)),
+    );
+    // The page stores what an engine finds, so an engine without its page would work in vain.
+    contents.on("did-navigate", () => this.stopAll());
+    contents.on("render-process-gone", () => this.stopAll());
+    contents.on("destroyed", () => this.stopAll());
+  }
+
+  private start(engine: string): void {
+    if (this.processes.has(engine)) return;
+    const child = utilityProcess.fork(join(__dirname, "engine-process.js"), [String(process.pid)], {
+      serviceName: "Nullcone engine",
+    });
+    const { port1, port2 } = new MessageChannelMain();
+    child.postMessage(null, [port1]);
+    this.contents.postMessage(CHANNELS.port, engine, [port2]);
+    child.on("exit", (code) => {
+      if (this.forget(engine)) this.tell({ type: "exit", engine, code });
+    });
+    this.processes.set(engine, child);
+    this.watch ??= {
+      blocker: powerSaveBlocker.start("prevent-app-suspension"),
+      timer: setInterval(() => this.reportMemory(), MEMORY_POLL_MS),
+    };
+  }
+
+  private stop(engine: string): void {
+    const child = this.processes.get(engine);
+    this.forget(engine);
+    if (child?.pid === undefined) child?.once("spawn", () => child.kill());
+    else child.kill();
+  }
+
+  private stopAll(): void {
+    for (const engine of [...this.processes.keys()]) this.stop(engine);
+  }
+
+  private forget(engine: string): boolean {
+    const wasKnown = this.processes.delete(engine);
+    if (this.processes.size === 0 && this.watch) {
+      powerSaveBlocker.stop(this.watch.blocker);
+      clearInterval(this.watch.timer);
+      this.watch = undefined;
+    }
+    return wasKnown;
+  }
+
+  private reportMemory(): void {
+    const metrics = app.getAppMetrics();
+    for (const [engine, child] of this.processes) {
+      const kilobytes = metrics.find(({ pid }) => pid === child.pid)?.memory.workingSetSize;
+      if (kilobytes) this.tell({ type: "memory", engine, bytes: 1024 * kilobytes });
+    }
+  }
+
+  private tell(event: EngineEvent): void {
+    if (!this.contents.isDestroyed()) this.contents.send(CHANNELS.event, event);
+  }
+}
