@@ -1,0 +1,22 @@
+import type { ReactElement } from "react";
+import { describeActivity, describeDuration, describeStage } from "../../src-engine/runtime/progress";
+import { useWorkbench } from "../shell/workbench";
+import { useValue } from "../store/observable";
+import type { Job } from "./job";
+
+export function JobProgress({ id, job }: { id: string; job: Job }): ReactElement {
+  const savedAt = useValue(useWorkbench().store.checkpointTimes).get(id);
+  const { progress, milliseconds, bytes, now } = useValue(job.status);
+  const figures = [
+    describeDuration(milliseconds),
+    bytes !== undefined && `${Math.round(bytes / 1e6)} MB`,
+    savedAt !== undefined && `checkpoint ${describeDuration(Math.max(0, now - savedAt))} ago`,
+  ];
+  return (
+    <span className="progress" data-testid="progress">
+      <span className="stage">{progress ? describeStage(progress.stage) : "Starting"}</span>
+      <span className="activity">{progress?.activity && describeActivity(progress.activity)}</span>
+      <span className="figures">{figures.filter(Boolean).join(" · ")}</span>
+    </span>
+  );
+}

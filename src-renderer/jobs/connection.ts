@@ -1,0 +1,62 @@
+import type { Report, Request } from "../../src-engine/tasks/protocol";
+import { CHANNELS, type DesktopBridge, type PortMessage } from "../../src-main/desktop/bridge";
+
+declare global {
+  interface Window {
+    readonly nullconeDesktop?: DesktopBridge;
+  }
+}
+
+export const desktop: DesktopBridge | undefined = window.nullconeDesktop;
+
+export interface EngineListener {
+  onReport(report: Report): void;
+  onMemory(bytes: number): void;
+  onCrash(cause: string): void;
+}
+
+export interface Connection {
+  send(request: Request): void;
+  /** Ends the engine at once, whatever it is doing. */
+  close(): void;
+}
+
+/** Starts an engine: a utility process on the desktop, a Web Worker in a browser. */
+export function connect(listener: EngineListener): Connection {
+  return desktop ? connectToProcess(desktop, listener) : connectToWorker(listener);
+}
+
+function connectToWorker(listener: EngineListener): Connection {
+  const worker = new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" });
+  worker.onmessage = ({ data }: MessageEvent<Report>) => listener.onReport(data);
+  worker.onerror = ({ message }) => listener.onCrash(message || "its worker could not be loaded");
+  return { send: (request) => worker.postMessage(request), close: () => worker.terminate() };
+}
+
+function connectToProcess(bridge: DesktopBridge, listener: EngineListener): Connection {
+  const engine = crypto.randomUUID();
+  const waiting: Request[] = [];
+  let port: MessagePort | undefined;
+  const takePort = ({ source, data, ports }: MessageEvent<Partial<PortMessage> | null>): void => {
+    if (source !== window || data?.channel !== CHANNELS.port || data.engine !== engine) return;
+    [port] = ports;
+    port.onmessage = (event: MessageEvent<Report>) => listener.onReport(event.data);
+    for (const request of waiting.splice(0)) port.postMessage(request);
+  };
+  window.addEventListener("message", takePort);
+  const unsubscribe = bridge.onEngineEvent((event) => {
+    if (event.engine !== engine) return;
+    if (event.type === "memory") listener.onMemory(event.bytes);
+    else listener.onCrash(`its process ended with code ${event.code}; the system may have run out of memory`);
+  });
+  bridge.startEngine(engine);
+  return {
+    send: (request) => (port ? port.postMessage(request) : void waiting.push(request)),
+    close() {
+      window.removeEventListener("message", takePort);
+      unsubscribe();
+      port?.close();
+      bridge.stopEngine(engine);
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import "katex/dist/katex.min.css";
+import "./styles/base.css";
+import "./styles/shell.css";
+import "./styles/pages.css";
+import { createRoot } from "react-dom/client";
+import { App } from "./shell/App";
+import { Workbench, WorkbenchContext } from "./shell/workbench";
+import { desktop } from "./jobs/connection";
+import { NewerDataError } from "./store/database";
+import { describeStorageError } from "./store/saver";
+import { Store } from "./store/store";
+
+/** After a reload the old page lets go of the lock in well under this time. */
+const PATIENCE_MS = 300;
+
+const root = createRoot(document.getElementById("root") ?? document.body);
+
+function say(text: string): void {
+  root.render(
+    <p className="refusal" role="alert">
+      {text}
+    </p>,
+  );
+}
+
+async function open(): Promise<void> {
+  const workbench = new Workbench(await Store.open());
+  root.render(
+    <WorkbenchContext value={workbench}>
+      <App />
+    </WorkbenchContext>,
+  );
+  if (desktop) return;
+  // A browser may evict data that is not marked persistent, and closes a tab on one keystroke.
+  void navigator.storage.persist();
+  addEventListener("beforeunload", (event) => {
+    if (workbench.queue.jobs.value.size > 0 || workbench.store.saver.fault.value) event.preventDefault();
+  });
+}
+
+const waiting = setTimeout(
+  () => say("Nullcone is open in another tab. This one takes over when that is closed."),
+  PATIENCE_MS,
+);
+
+// One page at a time owns the database, for as long as it lives.
+void navigator.locks.request("nullcone", async () => {
+  clearTimeout(waiting);
+  await open().catch((error: unknown) =>
+    say(
+      error instanceof NewerDataError
+        ? "Your projects were stored by a newer version of Nullcone. They are left as they are; open them with that version."
+        : `Your projects cannot be opened: ${describeStorageError(error)}.`,
+    ),
+  );
+  await new Promise(() => undefined);
+});

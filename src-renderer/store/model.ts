@@ -1,0 +1,125 @@
+import * as v from "valibot";
+import { problemSchema } from "../../src-engine/tasks/problem";
+import { resultSchema } from "../../src-engine/tasks/result";
+
+// What the database and project files hold. docs/stored-formats.md says how it may change.
+// Inputs are kept as typed, faults included, so that an edit in progress is never lost.
+
+const texts = v.record(v.string(), v.string());
+
+const common = {
+  id: v.string(),
+  name: v.string(),
+  createdAt: v.number(),
+  /** Items deleted together share the time, and are restored together. */
+  deletedAt: v.optional(v.number()),
+};
+
+const projectSchema = v.object({ ...common, kind: v.literal("project") });
+
+const varietySchema = v.object({
+  ...common,
+  kind: v.literal("variety"),
+  projectId: v.string(),
+  field: v.string(),
+  extension: v.string(),
+  variables: v.string(),
+  weights: v.string(),
+  equations: v.string(),
+});
+
+const groupSchema = v.object({
+  ...common,
+  kind: v.literal("group"),
+  projectId: v.string(),
+  varietyId: v.string(),
+  type: v.literal("additive"),
+  form: v.picklist(["derivation", "action"]),
+  parameters: v.string(),
+  /** Both forms are kept, by the position of the variable, so that switching between them loses nothing. */
+  derivation: v.array(v.string()),
+  action: v.array(v.string()),
+});
+
+const computationSchema = v.object({
+  ...common,
+  kind: v.literal("computation"),
+  projectId: v.string(),
+  /** A group with its variety, or a variety alone. */
+  subjectId: v.string(),
+  task: v.string(),
+  method: v.picklist(["auto", "paper"]),
+  /** By the keys of `compute` in a problem file. */
+  inputs: texts,
+  maxSeconds: v.string(),
+  maxMegabytes: v.string(),
+});
+
+export const itemSchema = v.variant("kind", [projectSchema, varietySchema, groupSchema, computationSchema]);
+
+/** The state of a computation's latest run, under the id of the computation. */
+export const runSchema = v.object({
+  id: v.string(),
+  state: v.picklist(["queued", "running", "paused", "stopped", "interrupted", "finished", "failed"]),
+  /** Identifies the problem that was run. */
+  problemKey: v.string(),
+  milliseconds: v.number(),
+  failure: v.optional(
+    v.object({ kind: v.picklist(["input", "limit", "internal"]), place: v.string(), reason: v.string() }),
+  ),
+});
+
+/** A computation has its last finished result, and what an unfinished run has found since. */
+export const outcomeSchema = v.object({
+  computationId: v.string(),
+  slot: v.picklist(["finished", "partial"]),
+  problem: problemSchema,
+  result: resultSchema,
+});
+
+export type Project = v.InferOutput<typeof projectSchema>;
+export type Variety = v.InferOutput<typeof varietySchema>;
+export type Group = v.InferOutput<typeof groupSchema>;
+export type Computation = v.InferOutput<typeof computationSchema>;
+export type Item = v.InferOutput<typeof itemSchema>;
+export type Items = ReadonlyMap<string, Item>;
+export type Run = v.InferOutput<typeof runSchema>;
+export type Outcome = v.InferOutput<typeof outcomeSchema>;
+
+export function isActive(run: Run | undefined): boolean {
+  return run?.state === "queued" || run?.state === "running";
+}
+
+/** A run that is read from storage has no engine, whatever its state says. */
+export function asStored(run: Run): Run {
+  return isActive(run) ? { ...run, state: "interrupted" } : run;
+}
+
+/** The item that this one cannot do without. */
+export function parentId(item: Item): string | undefined {
+  if (item.kind === "project") return undefined;
+  return item.kind === "variety" ? item.projectId : item.kind === "group" ? item.varietyId : item.subjectId;
+}
+
+/** The item, what it rests on, and so on up to its project. */
+export function lineage(items: Items, item: Item): Item[] {
+  const parent = items.get(parentId(item) ?? "");
+  return parent ? [item, ...lineage(items, parent)] : [item];
+}
+
+/** The item and all that rests on it. */
+export function dependents(items: Items, item: Item): Item[] {
+  return [...items.values()].filter((other) => lineage(items, other).some(({ id }) => id === item.id));
+}
+
+export function varietyOf(items: Items, item: Item): Variety | undefined {
+  return lineage(items, item).find((each) => each.kind === "variety");
+}
+
+export function groupOf(items: Items, item: Item): Group | undefined {
+  return lineage(items, item).find((each) => each.kind === "group");
+}
+
+export function displayName({ name, kind }: Item): string {
+  return name.trim() || `Unnamed ${kind}`;
+}
