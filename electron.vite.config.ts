@@ -5,8 +5,8 @@ import { defineConfig } from "electron-vite";
 const forNode = { target: "node18", externalizeDeps: false } as const;
 const asCommonJs = {
   format: "cjs",
-  entryFileNames: "[name].js",
-  chunkFileNames: "shared-[hash].js",
+  entryFileNames: "[name].cjs",
+  chunkFileNames: "shared-[hash].cjs",
 } as const;
 
 export default defineConfig({

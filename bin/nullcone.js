@@ -1,10 +1,9 @@
 #!/usr/bin/env node
-const { existsSync } = require("node:fs");
-const { join } = require("node:path");
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 
-const program = join(__dirname, "..", "out", "main", "cli.js");
-if (existsSync(program)) {
-  require(program);
+if (existsSync(new URL("../out/main/cli.cjs", import.meta.url))) {
+  createRequire(import.meta.url)("../out/main/cli.cjs");
 } else {
   console.error("Nullcone is not built yet: run `npm run build` first.");
   process.exitCode = 2;

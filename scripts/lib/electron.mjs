@@ -7,7 +7,7 @@ const DOWNLOAD_MS = 5 * 60 * 1000;
 /** The path of Electron's binary, which its package fetches on first use; undefined if it cannot. */
 export function electronBinary() {
   const script = 'console.log("\\n" + require("electron"))';
-  const { status, stdout } = spawnSync(process.execPath, ["-e", script], {
+  const { status, stdout } = spawnSync(process.execPath, ["--input-type=commonjs", "-e", script], {
     cwd: root,
     encoding: "utf8",
     timeout: DOWNLOAD_MS,

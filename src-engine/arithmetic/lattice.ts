@@ -49,7 +49,6 @@ export function orthogonalWeights(size: number, vectors: Iterable<ArrayLike<numb
  * simplex method under Bland's rule minimizes the sum of the v >= 0.
  */
 export function positiveWeights(size: number, constraints: readonly Weights[]): Weights | undefined {
-  const { subtract, multiply, invert } = rationals;
   const isNegative = (value: Rational): boolean => numeratorOf(value) < 0n;
   const inequalities = constraints.flatMap((row) => [row, row.map((entry) => -entry)]);
   const last = size + inequalities.length;
@@ -65,14 +64,20 @@ export function positiveWeights(size: number, constraints: readonly Weights[]): 
     const row = tableau[leaving];
     const candidates = range(last).filter((column) => isNegative(row[column]));
     if (candidates.length === 0) return undefined;
-    const ratio = (column: number): Rational => multiply(costs[column], invert(row[column]));
-    const entering = candidates.reduce((a, b) => (isNegative(subtract(ratio(a), ratio(b))) ? b : a));
-    const inverse = invert(row[entering]);
-    row.forEach((entry, column) => (row[column] = multiply(entry, inverse)));
+    const ratio = (column: number): Rational =>
+      rationals.multiply(costs[column], rationals.invert(row[column]));
+    const entering = candidates.reduce((a, b) =>
+      isNegative(rationals.subtract(ratio(a), ratio(b))) ? b : a,
+    );
+    const inverse = rationals.invert(row[entering]);
+    row.forEach((entry, column) => (row[column] = rationals.multiply(entry, inverse)));
     for (const other of [...tableau, costs]) {
       const factor = other[entering];
       if (other === row || factor === 0n) continue;
-      other.forEach((entry, column) => (other[column] = subtract(entry, multiply(factor, row[column]))));
+      other.forEach(
+        (entry, column) =>
+          (other[column] = rationals.subtract(entry, rationals.multiply(factor, row[column]))),
+      );
     }
     basic[leaving] = entering;
   }

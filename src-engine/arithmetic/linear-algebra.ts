@@ -4,7 +4,7 @@ import { ExtensionField } from "./extension-field";
 import type { Field, Rational, Scalar } from "./field";
 import { primitivePart } from "./integers";
 import { type LiftedVector, liftFromPrimes } from "./lifting";
-import { ModularMatrix } from "./modular-matrix";
+import { inReductionOrder, ModularMatrix } from "./modular-matrix";
 import { PrimeField } from "./prime-field";
 import { rationalRemainders } from "./rational-matrix";
 import { overCommonDenominator } from "./rationals";
@@ -91,7 +91,8 @@ function modularEchelon(
     pivots.push({ columns, values: values.map((value) => field.multiply(value, inverse)) });
     for (const row of rest) others.push(row);
   }
-  return new ModularMatrix(context, field, width, pivots).echelonWith(pivots, others);
+  const matrix = new ModularMatrix(context, field, width, pivots);
+  return matrix.backSubstitute([...pivots, ...matrix.addRows(inReductionOrder(others))]);
 }
 
 /** The rank modulo p is at most the rank over Q, so a lifted basis that spans the rows is the answer. */

@@ -28,7 +28,7 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Kernel };
 };
 
-const LANES = 8;
+export const LANES = 8;
 const HEADER_BYTES = 12;
 const KERNEL_STEPS_PER_WORK_UNIT = 16;
 
@@ -38,6 +38,11 @@ let loadedKernel: Kernel | undefined;
 function granted(address: number): number {
   if (address === 0) throw new LimitError("a matrix does not fit in the 4 GB that one matrix may take");
   return address >>> 0;
+}
+
+/** Rows that begin close together need mostly the same pivots, which keeps all the lanes busy. */
+export function inReductionOrder(rows: readonly Row[]): Row[] {
+  return rows.filter(({ columns }) => columns.length > 0).sort((a, b) => b.columns[0] - a.columns[0]);
 }
 
 /** A triangular set of monic rows over GF(p) in the kernel's memory. Only the newest instance is valid. */
@@ -55,7 +60,7 @@ export class ModularMatrix {
     pivots: readonly Row[],
   ) {
     granted(this.kernel.begin(field.characteristic, width));
-    for (const pivot of pivots) this.kernel.setPivot(this.write(pivot));
+    this.setPivots(pivots);
   }
 
   /** Each row, reduced by the pivots. */
@@ -69,43 +74,37 @@ export class ModularMatrix {
     return remainders;
   }
 
-  /** The reduced echelon basis of the remainders of the rows, by ascending first column. */
-  echelon(rows: readonly Row[]): Row[] {
-    return this.backSubstitute(this.addPivots(rows));
+  /** Takes monic rows that begin in columns without a pivot. */
+  setPivots(pivots: readonly Row[]): void {
+    for (const pivot of pivots) this.kernel.setPivot(this.write(pivot));
   }
 
-  /** The reduced echelon basis of the rows and the pivots, which must be those given at the start. */
-  echelonWith(pivots: readonly Row[], rows: readonly Row[]): Row[] {
-    return this.backSubstitute([...this.addPivots(rows), ...pivots.map((pivot) => this.write(pivot))]);
-  }
-
-  private addPivots(rows: readonly Row[]): number[] {
-    // Rows that begin close together need mostly the same pivots, which keeps all the lanes busy.
-    const sorted = rows.filter((row) => row.columns.length > 0).sort((a, b) => b.columns[0] - a.columns[0]);
-    const added: number[] = [];
+  /** Makes pivots of what is left of the rows, one after another, and returns them. */
+  addRows(rows: readonly Row[]): Row[] {
+    const added: Row[] = [];
     this.reduce(
-      sorted.map((row) => this.write(row)),
+      rows.map((row) => this.write(row)),
       (lane, row) => this.kernel.loadLane(lane, row),
       (remainder) => {
         if (this.word(remainder) === 0) return;
         this.kernel.promote(remainder, this.field.invert(this.word(this.word(remainder + 8))));
-        added.push(remainder);
+        added.push(this.read(remainder));
       },
     );
     return added;
   }
 
-  private backSubstitute(pivots: readonly number[]): Row[] {
-    const firstColumn = (row: number): number => this.word(this.word(row + 4));
-    const descending = [...pivots].sort((a, b) => firstColumn(b) - firstColumn(a));
+  /** Some of the pivots, each reduced by all the others, by ascending first column. */
+  backSubstitute(pivots: readonly Row[]): Row[] {
+    const descending = inReductionOrder(pivots);
     const reduced: Row[] = [];
     this.reduce(
-      descending,
+      descending.map((row) => this.write(row)),
       (lane, row) => this.kernel.loadTail(lane, row),
       (remainder) => {
         const tail = this.read(remainder);
         const columns = new Int32Array(tail.columns.length + 1);
-        columns[0] = firstColumn(descending[reduced.length]);
+        columns[0] = descending[reduced.length].columns[0];
         columns.set(tail.columns, 1);
         const row = { columns, values: [1].concat(tail.values) };
         this.kernel.setPivot(this.write(row));

@@ -1,16 +1,31 @@
-import { ModularMatrix } from "../arithmetic/modular-matrix";
+import { inReductionOrder, LANES, ModularMatrix } from "../arithmetic/modular-matrix";
 import type { PrimeField } from "../arithmetic/prime-field";
-import type { SparseRow } from "../arithmetic/sparse-row";
+import { entryCount, type SparseRow } from "../arithmetic/sparse-row";
+import { bytesToWords, wordsToBytes, wordsToNumbers } from "../arithmetic/words";
 import { codecOf } from "../polynomials/codec";
 import type { Polynomial } from "../polynomials/polynomial";
 import type { Ring } from "../polynomials/ring";
 import { rowsAsPolynomials } from "../polynomials/span";
-import type { Context, Operation } from "../runtime/context";
+import type { Codec, Context, Operation } from "../runtime/context";
 import { Agenda, type BasisOptions } from "./agenda";
 import type { MacaulayMatrix } from "./macaulay-matrix";
 import { interreduce } from "./normal-form";
 
 const F4: Operation = { name: "f4", revision: 1 };
+/** About a second of the kernel's time. */
+const ENTRIES_IN_A_SLICE = 1e8;
+
+type Row = SparseRow<number>;
+
+const ROW_CODEC: Codec = {
+  pack: (rows) =>
+    (rows as Row[]).map(({ columns, values }) => [columns, new Int32Array(values)].map(wordsToBytes)),
+  unpack: (packed) =>
+    (packed as Uint8Array[][]).map(([columns, values]) => ({
+      columns: bytesToWords(columns),
+      values: wordsToNumbers(bytesToWords(values)),
+    })),
+};
 
 /**
  * Faugère's F4 over GF(p), taking pairs by degree. Each matrix is a part in the journal; a resumed run
@@ -45,16 +60,22 @@ export function f4(
   });
 }
 
+/** The reduced echelon basis of what is left of the rows. A large matrix is journalled a slice at a time. */
 export function newElements(
   context: Context,
   ring: Ring,
   { monomials, pivots, rows }: MacaulayMatrix,
 ): Polynomial[] {
-  const matrix = new ModularMatrix(
-    context,
-    ring.field as PrimeField,
-    monomials.length,
-    pivots as SparseRow<number>[],
-  );
-  return rowsAsPolynomials(ring, monomials, matrix.echelon(rows as SparseRow<number>[]));
+  const matrix = new ModularMatrix(context, ring.field as PrimeField, monomials.length, pivots as Row[]);
+  const waiting = inReductionOrder(rows as Row[]);
+  const sliceLength = LANES * Math.ceil(ENTRIES_IN_A_SLICE / (entryCount(pivots) + entryCount(rows)));
+  const found: Row[][] = [];
+  for (let start = 0; start < waiting.length; start += sliceLength) {
+    const reduceSlice = (): Row[] => matrix.addRows(waiting.slice(start, start + sliceLength));
+    const added = waiting.length <= sliceLength ? reduceSlice() : context.part(start, ROW_CODEC, reduceSlice);
+    // Needed where the slice came from the journal.
+    matrix.setPivots(added);
+    found.push(added);
+  }
+  return rowsAsPolynomials(ring, monomials, matrix.backSubstitute(found.flat()));
 }

@@ -139,6 +139,8 @@ export function parseExpression(text: string): Expression {
 /** The names in an expression, each time that they occur. */
 export function* namesIn(expression: Expression): Generator<{ name: string; at: number }> {
   switch (expression.kind) {
+    case "integer":
+      break;
     case "name":
       yield expression;
       break;

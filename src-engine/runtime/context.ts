@@ -83,6 +83,19 @@ export class Context {
     }
   }
 
+  /** Charges an estimate in place of the real work, where caches make that differ in a resumed run. */
+  costing<T>(estimate: number, compute: () => T): T {
+    this.spend(estimate);
+    const { work, workLimit } = this;
+    this.workLimit = Infinity;
+    try {
+      return compute();
+    } finally {
+      this.work = work;
+      this.workLimit = workLimit;
+    }
+  }
+
   enter(stage: Stage): void {
     this.stage = stage;
     this.host.onProgress?.({ stage });

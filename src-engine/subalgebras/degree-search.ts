@@ -30,7 +30,6 @@ interface Findings {
   readonly screenHolds: boolean;
 }
 
-/** An estimate, not a measurement: caches make the real work differ between a fresh and a resumed run. */
 function workOf({ monomials }: MonomialPiece): number {
   return 200 + monomials.length * (100 + monomials.length / 20);
 }
@@ -46,7 +45,7 @@ export class DegreeSearch {
   /** The generators found generate all elements up to this degree. */
   degree = 0;
   generators: readonly Polynomial[] = [];
-  private work = 0;
+  work = 0;
   private screen?: Screen;
   private readonly standard: StandardMonomials;
   private readonly exact: KernelPieces;
@@ -83,7 +82,7 @@ export class DegreeSearch {
           this.screen !== undefined,
         ];
         const found = algebra.context.step(SEARCH_DEGREE, codecOf(algebra.ring), inputs, () =>
-          this.searchDegree(pieces),
+          algebra.context.costing(work, () => this.searchDegree(pieces)),
         );
         this.generators = [...this.generators, ...sortedByDegree(found.generators)];
         if (!found.screenHolds) this.screen = undefined;

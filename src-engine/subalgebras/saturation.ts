@@ -69,12 +69,12 @@ export function saturateFast(problem: SaturationProblem, bounds: Bounds, observe
     const ended = chain.runRounds(maxDegree < Infinity ? EFFORT_FOR_A_PROOF : Infinity);
     if (ended) return finish(ended);
   }
-  // Under a degree bound the search is sure to end the run, and a proof is only a bonus.
-  const share = maxDegree < Infinity ? 1 / 8 : 1;
   for (let effort = FIRST_EFFORT; ; effort *= EFFORT_GROWTH) {
     chain.search.advance(maxDegree, effort, () => observe(chain.state));
     const reachedBound = chain.search.degree >= maxDegree;
-    const ended = chain.runRounds(Math.max(effort * share, reachedBound ? EFFORT_FOR_A_PROOF : 0));
+    // Under a degree bound the search is sure to end the run, and a proof is only a bonus.
+    const share = maxDegree < Infinity ? chain.search.work / 8 : effort;
+    const ended = chain.runRounds(Math.max(share, reachedBound ? EFFORT_FOR_A_PROOF : FIRST_EFFORT));
     if (ended) return finish(ended);
     if (reachedBound) return finish(chain.state);
   }

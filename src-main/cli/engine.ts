@@ -9,7 +9,7 @@ const GRACE_MS = 700;
 /** The engine in a thread of its own, so that this one stays free for signals, limits and the display. */
 export class Engine {
   private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
-  private readonly worker = new Worker(join(__dirname, "engine-thread.js"), {
+  private readonly worker = new Worker(join(__dirname, "engine-thread.cjs"), {
     workerData: this.stopFlag,
     resourceLimits: {
       maxOldGenerationSizeMb: totalmem() / 2 ** 20,

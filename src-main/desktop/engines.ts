@@ -42,7 +42,7 @@ export class Engines {
 
   private start(engine: string): void {
     if (this.processes.has(engine)) return;
-    const child = utilityProcess.fork(join(__dirname, "engine-process.js"), [String(process.pid)], {
+    const child = utilityProcess.fork(join(__dirname, "engine-process.cjs"), [String(process.pid)], {
       serviceName: "Nullcone engine",
     });
     const { port1, port2 } = new MessageChannelMain();

@@ -16,7 +16,7 @@ export function openWindow(): BrowserWindow {
     autoHideMenuBar: true,
     backgroundColor: nativeTheme.shouldUseDarkColors ? "#1b1c1f" : "#fdfcf9",
     webPreferences: {
-      preload: join(__dirname, "..", "preload", "index.js"),
+      preload: join(__dirname, "..", "preload", "index.cjs"),
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,

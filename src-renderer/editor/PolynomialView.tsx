@@ -4,7 +4,8 @@ import { typeset } from "../../src-engine/export/typeset";
 import { parseExpression } from "../../src-engine/polynomials/syntax";
 import { Tex } from "./Tex";
 
-const FIRST_TERMS = 12;
+const FIRST_TERMS = 10;
+const MOST_TERMS_UNFOLDED = 16;
 const TERMS_ON_A_PAGE = 120;
 
 /** Where each term begins. Only the terms on view are parsed, however long the polynomial is. */
@@ -29,14 +30,15 @@ export const PolynomialView = memo(function PolynomialView({ text }: { text: str
   const lastPage = Math.floor((starts.length - 1) / TERMS_ON_A_PAGE);
   const page = chosenPage === undefined ? undefined : Math.min(chosenPage, lastPage);
   const first = (page ?? 0) * TERMS_ON_A_PAGE;
-  const end = Math.min(starts.length, first + (page === undefined ? FIRST_TERMS : TERMS_ON_A_PAGE));
+  const isLong = starts.length > MOST_TERMS_UNFOLDED;
+  const end = Math.min(starts.length, first + (isLong && page === undefined ? FIRST_TERMS : TERMS_ON_A_PAGE));
   const shown = text.slice(starts[first], starts.at(end));
   const before = first === 0 ? "" : shown.startsWith("+") ? "\\cdots + " : "\\cdots ";
   const after = end < starts.length ? ` ${text[starts[end]]} \\cdots` : "";
   return (
     <span className="polynomial">
       <Tex latex={before + typeset(parseExpression(shown)) + after} />
-      {starts.length > FIRST_TERMS && (
+      {isLong && (
         <span className="pager">
           {page === undefined ? (
             <button className="link" onClick={() => setPage(0)}>

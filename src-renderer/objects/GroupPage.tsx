@@ -8,7 +8,7 @@ import { useWorkbench } from "../shell/workbench";
 import { type Group, varietyOf } from "../store/model";
 import { newComputation } from "../store/new-items";
 import { useValue } from "../store/observable";
-import { defaultImage, splitWords } from "../store/problem-of";
+import { defaultImage, imageOf, splitWords, strayNames } from "../store/problem-of";
 import { PageHeader } from "./PageHeader";
 
 const FORMS: readonly Choice<Group["form"]>[] = [
@@ -25,12 +25,9 @@ export function GroupPage({ group }: { group: Group }): ReactElement {
   const { form } = group;
   const isDerivation = form === "derivation";
   const parameters = splitWords(group.parameters);
-  const setImage = (index: number, image: string): void => {
-    const length = Math.max(group[form].length, index + 1);
-    store.put({
-      ...group,
-      [form]: Array.from({ length }, (_, i) => (i === index ? image : (group[form].at(i) ?? ""))),
-    });
+  const setImage = (variable: string, image: string): void => {
+    const others = group[form].filter((entry) => entry.variable !== variable);
+    store.put({ ...group, [form]: image === "" ? others : [...others, { variable, image }] });
   };
   const needsAction = isDerivation && variety?.field.trim().startsWith("GF");
   return (
@@ -74,10 +71,19 @@ export function GroupPage({ group }: { group: Group }): ReactElement {
                 latex={isDerivation ? `D(${typesetName(variable)}) =` : `${typesetName(variable)} \\mapsto`}
               />
             }
-            value={group[form].at(index) ?? ""}
+            value={imageOf(group, variable)}
             placeholder={defaultImage(form, variable)}
             names={isDerivation ? taken : [...taken, ...parameters]}
-            onChange={(image) => setImage(index, image)}
+            onChange={(image) => setImage(variable, image)}
+          />
+        ))}
+        {strayNames(group, variables).map((name) => (
+          <TextField
+            key={name}
+            label={`Image of ${name}`}
+            value={imageOf(group, name)}
+            fault={`${name} is no longer a variable; clear this box`}
+            onChange={(image) => setImage(name, image)}
           />
         ))}
       </div>

@@ -7,6 +7,9 @@ import { resultSchema } from "../../src-engine/tasks/result";
 
 const texts = v.record(v.string(), v.string());
 
+/** By name, so that adding or reordering variables cannot shift an image to another one. */
+const images = v.array(v.object({ variable: v.string(), image: v.string() }));
+
 const common = {
   id: v.string(),
   name: v.string(),
@@ -36,9 +39,9 @@ const groupSchema = v.object({
   type: v.literal("additive"),
   form: v.picklist(["derivation", "action"]),
   parameters: v.string(),
-  /** Both forms are kept, by the position of the variable, so that switching between them loses nothing. */
-  derivation: v.array(v.string()),
-  action: v.array(v.string()),
+  /** Both forms are kept, so that switching between them loses nothing. */
+  derivation: images,
+  action: images,
 });
 
 const computationSchema = v.object({

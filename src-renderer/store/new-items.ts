@@ -65,16 +65,11 @@ function groupFromProblem(variety: Variety, problem: Problem): Group[] {
   if (type !== "additive") throw new InputError("group.type", "this version has the additive group only");
   if (derivation && action) throw new InputError("group", "give either an action or a derivation, not both");
   const form = derivation ? "derivation" : "action";
-  checkOneForEach(`group.${form}`, derivation ?? action ?? [], problem.variety.variables);
-  return [
-    {
-      ...newGroup(variety),
-      form,
-      parameters: parameters.join(", "),
-      derivation: derivation ?? [],
-      action: action ?? [],
-    },
-  ];
+  const { variables } = problem.variety;
+  const images = derivation ?? action ?? [];
+  checkOneForEach(`group.${form}`, images, variables);
+  const byVariable = images.map((image, i) => ({ variable: variables[i], image }));
+  return [{ ...newGroup(variety), form, parameters: parameters.join(", "), [form]: byVariable }];
 }
 
 /** A project of its own for a problem file. */

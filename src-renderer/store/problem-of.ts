@@ -23,9 +23,20 @@ export function defaultImage(form: Group["form"], variable: string): string {
   return form === "derivation" ? "0" : variable;
 }
 
+export function imageOf(group: Group, name: string): string {
+  return group[group.form].find(({ variable }) => variable === name)?.image ?? "";
+}
+
+/** Names that have an image, but are no longer variables. */
+export function strayNames(group: Group, variables: readonly string[]): string[] {
+  return group[group.form].map(({ variable }) => variable).filter((name) => !variables.includes(name));
+}
+
 function groupTable(group: Group, variables: readonly string[]): Problem["group"] {
+  const [stray] = strayNames(group, variables);
+  if (stray) throw new InputError("group", `it has an image for ${stray}, which is no longer a variable`);
   const images = variables.map(
-    (variable, i) => group[group.form].at(i)?.trim() || defaultImage(group.form, variable),
+    (variable) => imageOf(group, variable).trim() || defaultImage(group.form, variable),
   );
   return group.form === "derivation"
     ? { type: group.type, derivation: images }

@@ -1,0 +1,23 @@
+import { cpus } from "node:os";
+import { removeTemporaryFolders } from "../test/support/command-line";
+import { measureCheckpointCost } from "./checkpoint-cost";
+import { compareWithSingular } from "./peers";
+import { measureStorage } from "./storage";
+
+const PARTS: Record<string, () => unknown> = {
+  peers: compareWithSingular,
+  checkpoints: measureCheckpointCost,
+  storage: measureStorage,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
+try {
+  for (const name of chosen) {
+    if (!Object.hasOwn(PARTS, name))
+      throw new Error(`The parts of the benchmark are ${Object.keys(PARTS).join(", ")}`);
+    await PARTS[name]();
+  }
+} finally {
+  removeTemporaryFolders();
+}

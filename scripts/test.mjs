@@ -1,0 +1,51 @@
+import { build } from "./lib/build.mjs";
+import { electronBinary, hasDisplay } from "./lib/electron.mjs";
+import { run, runTool, toolPath } from "./lib/shell.mjs";
+import { standInElectron } from "./lib/stand-in-electron.mjs";
+import { findChromium, findProgram, hasGtk, provide } from "./lib/system.mjs";
+
+const isCi = Boolean(process.env.CI) && process.env.CI !== "false";
+const mayUseStandIn =
+  (isCi || process.argv.includes("--stand-in-electron")) &&
+  process.platform === "linux" &&
+  process.arch === "x64";
+
+const NEEDS = {
+  singular: {
+    tests: "the comparisons with Singular",
+    packages: ["singular"],
+    isMet: () => findProgram("Singular"),
+  },
+  latex: { tests: "compiling LaTeX", packages: ["texlive-latex-base"], isMet: () => findProgram("pdflatex") },
+  chromium: { tests: "the workbench in Chromium", packages: ["chromium"], isMet: findChromium },
+  desktop: {
+    tests: "the desktop app",
+    packages: ["xvfb", "xauth", "libgtk-3-0", "libnss3", "libasound2", "libgbm1"],
+    isMet: () => hasGtk() && (hasDisplay() || (findProgram("xvfb-run") && findProgram("xauth"))),
+  },
+};
+
+const unmet = () => Object.values(NEEDS).filter(({ isMet }) => !isMet());
+
+build();
+provide(unmet().flatMap(({ packages }) => packages));
+const skipped = unmet().map(({ tests, packages }) => `${tests} (needs ${packages.join(", ")})`);
+const electron = NEEDS.desktop.isMet() && (electronBinary() ?? (mayUseStandIn && standInElectron()));
+if (NEEDS.desktop.isMet() && !electron)
+  skipped.push("the desktop app (Electron's binary cannot be had; see docs/testing.md)");
+if (isCi && skipped.length > 0) {
+  console.error(`Under CI nothing may be skipped, but these cannot run: ${skipped.join("; ")}.`);
+  process.exit(1);
+}
+
+runTool("vitest", "vitest", ["run"]);
+
+const projects = [electron && "--project=electron", findChromium() && "--project=chromium"].filter(Boolean);
+if (projects.length > 0) {
+  const env = { ...process.env, NULLCONE_ELECTRON: electron || "", NULLCONE_CHROMIUM: findChromium() ?? "" };
+  const command = [process.execPath, toolPath("playwright"), "test", ...projects];
+  const [program, ...args] =
+    electron && !hasDisplay() ? ["xvfb-run", "-a", "-s", "-screen 0 1920x1080x24", ...command] : command;
+  run(program, args, { env });
+}
+for (const part of skipped) console.log(`Skipped: ${part}.`);

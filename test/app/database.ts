@@ -1,0 +1,34 @@
+/** Runs a function, in the page, on one table of the database, and waits for its transaction. */
+export function inDatabase(page, table, act, argument = null) {
+  return page.evaluate(`new Promise((resolve, reject) => {
+    indexedDB.open("nullcone").onsuccess = ({ target: { result: database } }) => {
+      const transaction = database.transaction(${JSON.stringify(table)}, "readwrite");
+      const request = (${act})(transaction.objectStore(${JSON.stringify(table)}), ${JSON.stringify(argument)});
+      transaction.oncomplete = () => resolve(request?.result, database.close());
+      transaction.onerror = reject;
+    };
+  })`);
+}
+
+/** Replaces the database by one with the given version, tables and records, without the app's own code. */
+export function replaceDatabase(page, dump) {
+  return page.evaluate(async ({ version, tables }) => {
+    await new Promise((resolve) => (indexedDB.deleteDatabase("nullcone").onsuccess = resolve));
+    const request = indexedDB.open("nullcone", version);
+    request.onupgradeneeded = () => {
+      for (const { name, keyPath, indexes, records } of tables) {
+        const store = request.result.createObjectStore(name, { keyPath });
+        for (const index of indexes) store.createIndex(index.name, index.keyPath);
+        for (const record of records) {
+          store.put(
+            record.bytes
+              ? { ...record, bytes: Uint8Array.from(atob(record.bytes), (byte) => byte.charCodeAt(0)) }
+              : record,
+          );
+        }
+      }
+    };
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    request.result.close();
+  }, dump);
+}

@@ -1,0 +1,180 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { _electron, chromium, expect, test as base } from "playwright/test";
+import { serveWorkbench } from "../../scripts/lib/web-server.mjs";
+import { problemFile, removeTemporaryFolders, temporaryFolder } from "../support/command-line";
+
+const QUIET_CHROMIUM = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+];
+
+/** The workbench on a profile of its own, in Electron or in Chromium. */
+class App {
+  profile = temporaryFolder();
+  faults = [];
+  page;
+  electron;
+  context;
+
+  constructor(public url) {}
+
+  get launchOptions() {
+    return {
+      executablePath: process.env.NULLCONE_ELECTRON,
+      args: [process.cwd(), "--no-sandbox", "--disable-gpu"],
+      env: { ...process.env, NULLCONE_DATA: this.profile },
+    };
+  }
+
+  async launch() {
+    if (this.url) {
+      const options = {
+        executablePath: process.env.NULLCONE_CHROMIUM,
+        args: QUIET_CHROMIUM,
+        viewport: { width: 1280, height: 800 },
+      };
+      this.context = await chromium.launchPersistentContext(this.profile, options);
+      this.page = await this.context.newPage();
+      await this.page.goto(this.url);
+    } else {
+      this.electron = await _electron.launch(this.launchOptions);
+      this.page = await this.electron.firstWindow();
+      this.context = this.page.context();
+    }
+    this.page.on("pageerror", (error) => this.faults.push(error.message));
+    this.page.on(
+      "console",
+      (message) => /Content Security Policy/.test(message.text()) && this.faults.push(message.text()),
+    );
+    this.page.on("dialog", (dialog) => dialog.accept());
+    await this.page.locator(".workbench, .refusal").waitFor();
+  }
+
+  async close() {
+    if (this.electron) {
+      // As a user would. Playwright's own way to quit does not reach older runtimes.
+      const closed = new Promise((resolve) => this.electron.on("close", resolve));
+      await this.inMain("setTimeout(() => electron.BrowserWindow.getAllWindows()[0].close(), 50)");
+      await closed;
+    } else {
+      await this.context?.close();
+    }
+    this.electron = this.context = undefined;
+  }
+
+  async restart() {
+    await this.saved();
+    await this.close();
+    await this.launch();
+  }
+
+  saved() {
+    return expect(this.page.getByTestId("notices")).toHaveAttribute("aria-busy", "false");
+  }
+
+  /** Runs code in the main process. It sees `electron` and `argument`. */
+  inMain(body, argument = null) {
+    return this.electron.evaluate(
+      `((electron, argument) => { ${body} })(process.mainModule.require("electron"), ${JSON.stringify(argument)})`,
+    );
+  }
+
+  enginePids() {
+    return this.inMain(
+      'return electron.app.getAppMetrics().filter(({ serviceName }) => /node/i.test(serviceName ?? "")).map(({ pid }) => pid)',
+    );
+  }
+
+  async killOutright() {
+    const pids = await this.inMain("return electron.app.getAppMetrics().map(({ pid }) => pid)");
+    const closed = new Promise((resolve) => this.electron.on("close", resolve));
+    execFileSync("sh", ["-c", 'kill -9 "$@" || true', "sh", ...pids.map(String)]);
+    await closed;
+    this.electron = this.context = undefined;
+  }
+
+  click(name) {
+    return this.page.getByRole("main").getByRole("button", { name, exact: true }).click();
+  }
+
+  fill(label, text) {
+    return this.page.getByLabel(label, { exact: true }).fill(text);
+  }
+
+  select(name) {
+    return this.page.getByRole("navigation").getByRole("button", { name }).last().click();
+  }
+
+  openFile(path) {
+    return this.page.getByTestId("open-file").setInputFiles(path);
+  }
+
+  async openProblem(problem) {
+    await this.openFile(problemFile(problem));
+    await expect(this.page.locator(".trail")).toContainText(problem.title);
+  }
+
+  async start(problem) {
+    await this.openProblem(problem);
+    await this.click("Run");
+  }
+
+  /** Clicks a button that saves a file, and returns where the file is. */
+  async download(button) {
+    const path = join(temporaryFolder(), "saved");
+    if (this.electron) {
+      await this.inMain(
+        `globalThis.saved = new Promise((resolve) => electron.session.defaultSession.once("will-download", (_, item) => {
+          item.setSavePath(argument);
+          item.once("done", resolve);
+        })).then(() => null)`,
+        path,
+      );
+      await this.click(button);
+      await this.inMain("return globalThis.saved");
+    } else {
+      const [download] = await Promise.all([this.page.waitForEvent("download"), this.click(button)]);
+      await download.saveAs(path);
+    }
+    return path;
+  }
+
+  get state() {
+    return this.page.getByTestId("state");
+  }
+
+  get progress() {
+    return this.page.getByRole("main").getByTestId("progress");
+  }
+
+  get statement() {
+    return this.page.locator(".theorem").first();
+  }
+
+  get generators() {
+    return this.page.getByRole("list", { name: "Generators" }).first().getByRole("listitem");
+  }
+
+  hasCheckpoint() {
+    return expect(this.page.getByTestId("checkpoint")).toContainText("Checkpoint:");
+  }
+}
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixtures that are needed from this pattern.
+  app: async ({}, use, { project }) => {
+    const { server, url } = project.name === "chromium" ? await serveWorkbench(0) : {};
+    const app = new App(url);
+    await app.launch();
+    await use(app);
+    await app.close();
+    server?.close();
+    removeTemporaryFolders();
+    expect(app.faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,14 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseProblem } from "../../src-engine/tasks/problem";
+
+const FOLDERS = ["test/problems", "resources/examples"];
+
+/** Every problem file of the project. A file that is added to either folder joins the tests that use this. */
+export const PROBLEM_FILES = FOLDERS.flatMap((folder) =>
+  readdirSync(folder)
+    .filter((file) => file.endsWith(".toml"))
+    .map((file) => join(folder, file)),
+);
+
+export const loadProblem = (path) => parseProblem(readFileSync(path, "utf8"));
