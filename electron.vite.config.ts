@@ -1,7 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "electron-vite";
 
-// The targets are those of the oldest runtime that the tests drive; see docs/testing.md.
+// The targets are those of the oldest runtime that the tests drive; see docs/development.md.
 const forNode = { target: "node18", externalizeDeps: false } as const;
 const asCommonJs = {
   format: "cjs",

@@ -32,7 +32,7 @@ provide(unmet().flatMap(({ packages }) => packages));
 const skipped = unmet().map(({ tests, packages }) => `${tests} (needs ${packages.join(", ")})`);
 const electron = NEEDS.desktop.isMet() && (electronBinary() ?? (mayUseStandIn && standInElectron()));
 if (NEEDS.desktop.isMet() && !electron)
-  skipped.push("the desktop app (Electron's binary cannot be had; see docs/testing.md)");
+  skipped.push("the desktop app (Electron's binary cannot be had; see docs/development.md)");
 if (isCi && skipped.length > 0) {
   console.error(`Under CI nothing may be skipped, but these cannot run: ${skipped.join("; ")}.`);
   process.exit(1);

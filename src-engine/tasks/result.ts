@@ -4,7 +4,7 @@ import { version } from "../../package.json";
 const texts = v.array(v.string());
 const numbers = v.array(v.number());
 
-/** `docs/results.md` says what each field means. Later versions may add fields. */
+/** `docs/command-line.md` says what each field means. Later versions may add fields. */
 export const resultSchema = v.looseObject({
   task: v.string(),
   status: v.picklist(["complete", "partial"]),

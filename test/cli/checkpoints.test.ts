@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { covariants, katsura } from "../../bench/systems.mjs";
@@ -115,3 +115,12 @@ test.each([katsura(11), covariants([5])])(
   },
   900_000,
 );
+
+test("a checkpoint folder of format 1 answers every step", async () => {
+  const folder = temporaryFolder();
+  cpSync("test/fixtures/checkpoint-1", folder, { recursive: true });
+  const before = chunkFiles(folder);
+  const args = ["run", "test/problems/algebra-lex.toml"];
+  expect(await nullcone(...args, "--checkpoint", folder)).toEqual(await nullcone(...args));
+  expect(chunkFiles(folder)).toEqual(before);
+});
