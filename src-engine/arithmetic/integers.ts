@@ -45,13 +45,13 @@ export function isPrime(candidate: number): boolean {
   return bigInteger(candidate).isPrime();
 }
 
-/** A fixed sequence of well-mixed 32-bit integers (Marsaglia's xorshift), so that runs repeat. */
+/** A fixed sequence of well-mixed 32-bit integers (a mixed counter), so that runs repeat. */
 export function seededIntegers(seed: number): () => number {
-  let state = Math.imul(seed + 1, 0x9e3779b9) | 1;
+  let counter = Math.imul(seed + 1, 0x2545f491);
   return () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return state >>> 0;
+    counter = (counter + 0x9e3779b9) | 0;
+    const first = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
+    const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
+    return (second ^ (second >>> 16)) >>> 0;
   };
 }

@@ -79,6 +79,10 @@ export class UnivariateRing<E extends Scalar> {
     return this.monic(a);
   }
 
+  isSquarefree(a: Univariate<E>): boolean {
+    return this.gcd(a, this.derivative(a)).length === 1;
+  }
+
   /** Throws unless the element is coprime to the modulus. */
   invertModulo(a: Univariate<E>, modulus: Univariate<E>): Univariate<E> {
     let [previous, current] = [modulus, this.divide(a, modulus).remainder];

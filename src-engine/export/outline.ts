@@ -110,6 +110,14 @@ export function statementOf(problem: Problem, result: Result): Sentence {
   return [`The reduced Gröbner basis in the ${order} order has ${counted(ideal.length, "element")}.`];
 }
 
+function generatorText(generator: NonNullable<Result["generators"]>[number]): string {
+  if (typeof generator === "string") return generator;
+  const grouped = (text: string): string => (/^[\p{L}\d_^]+$/u.test(text) ? text : `(${text})`);
+  return generator.denominator === "1"
+    ? generator.numerator
+    : `${grouped(generator.numerator)}/${grouped(generator.denominator)}`;
+}
+
 export function sectionsOf(problem: Problem, result: Result): Section[] {
   const {
     generators = [],
@@ -126,7 +134,11 @@ export function sectionsOf(problem: Problem, result: Result): Section[] {
   const sections: Section[] = [
     {
       heading: "Generators",
-      lines: generators.map((polynomial, i) => ({ label: names[i], polynomial, degree: degrees?.[i] })),
+      lines: generators.map((generator, i) => ({
+        label: names[i],
+        polynomial: generatorText(generator),
+        degree: degrees?.[i],
+      })),
     },
     { heading: "Relations", lines: unlabelled(relations) },
     { heading: result.task === "groebner" ? "Basis" : "Ideal", lines: unlabelled(ideal) },

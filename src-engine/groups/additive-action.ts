@@ -1,8 +1,5 @@
-import type { Reduction } from "../arithmetic/reduction";
 import type { AffineAlgebra } from "../ideals/affine-algebra";
 import { Substitution } from "../ideals/substitution";
-import { fingerprint } from "../polynomials/codec";
-import { modularImages } from "../polynomials/modular-image";
 import type { Monomial } from "../polynomials/monomials";
 import type { Polynomial } from "../polynomials/polynomial";
 import { weigh } from "../arithmetic/lattice";
@@ -29,8 +26,8 @@ export class AdditiveAction {
     this.orbitDegrees = images.map((image) => this.degree(image));
   }
 
-  get identity(): string {
-    return fingerprint(this.orbitAlgebra.ring, this.images);
+  get parameterName(): string {
+    return this.orbitAlgebra.ring.variables[this.parameter];
   }
 
   /** μ(f). It keeps nothing between calls, so that its work is the same in a resumed run. */
@@ -49,8 +46,7 @@ export class AdditiveAction {
   }
 
   parameterPower(exponent: number): Polynomial {
-    const { ring } = this.orbitAlgebra;
-    return ring.variable(ring.variables[this.parameter], exponent);
+    return this.orbitAlgebra.ring.variable(this.parameterName, exponent);
   }
 
   /**
@@ -75,14 +71,6 @@ export class AdditiveAction {
         .valueOf(monomial)
         .filter((term) => isPowerOf(characteristic, table.exponent(term, this.parameter))),
     );
-  }
-
-  /** The action on the fibre at a prime, if everything is integral there. */
-  modulo(reduction: Reduction): AdditiveAction | undefined {
-    const algebra = this.algebra.modulo(reduction);
-    const orbitAlgebra = this.orbitAlgebra.modulo(reduction);
-    const images = orbitAlgebra && modularImages(reduction, orbitAlgebra.ring, this.images);
-    return algebra && images && new AdditiveAction(algebra, orbitAlgebra, images);
   }
 }
 

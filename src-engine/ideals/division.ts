@@ -4,8 +4,6 @@ import { InputError } from "../runtime/errors";
 import type { AffineAlgebra } from "./affine-algebra";
 import { divisionModule, type PairModule } from "./operations";
 
-export class ZeroDivisorError extends InputError {}
-
 /**
  * Exact division by a nonzero element of S. The algorithms that divide ask for a domain, but use only that
  * their divisors are not zero divisors, and that is checked here.
@@ -20,7 +18,7 @@ export class Divisor {
     this.module = divisionModule(algebra.context, algebra.ring, algebra.equations, element);
     const witness = algebra.reduceAll(this.module.secondEntries()).find(({ isZero }) => !isZero);
     if (witness) {
-      throw new ZeroDivisorError(
+      throw new InputError(
         "variety.equations",
         "the variety must be irreducible and its ideal prime, but the product of " +
           `${printBriefly(element)} and ${printBriefly(witness)} lies in the ideal and neither factor does`,

@@ -21,6 +21,17 @@ export function freeOfFirst(count: number, basis: Ideal): Polynomial[] {
   );
 }
 
+/** The ring with the named variables first, in a block of their own. */
+export function eliminationRing(ring: Ring, names: readonly string[]): Ring {
+  const gone = ring.variables.filter((name) => names.includes(name));
+  const variables = [...gone, ...ring.variables.filter((name) => !names.includes(name))];
+  return ring.reshaped({
+    variables,
+    weights: variables.map((name) => ring.weights[ring.variables.indexOf(name)]),
+    order: blockOrder(gone.length, variables.length - gone.length),
+  });
+}
+
 /** A Gröbner basis, in a degree order, of the part of the ideal that is free of the named variables. */
 export function eliminate(
   context: Context,
@@ -28,14 +39,10 @@ export function eliminate(
   ideal: Ideal,
   names: readonly string[],
 ): Polynomial[] {
-  const gone = ring.variables.filter((name) => names.includes(name));
-  const variables = [...gone, ...ring.variables.filter((name) => !names.includes(name))];
-  const ordered = ring.reshaped({
-    variables,
-    weights: variables.map((name) => ring.weights[ring.variables.indexOf(name)]),
-    order: blockOrder(gone.length, variables.length - gone.length),
-  });
-  return ring.adoptAll(freeOfFirst(gone.length, groebnerBasis(context, ordered, ordered.adoptAll(ideal))));
+  const ordered = eliminationRing(ring, names);
+  return ring.adoptAll(
+    freeOfFirst(new Set(names).size, groebnerBasis(context, ordered, ordered.adoptAll(ideal))),
+  );
 }
 
 /** A submodule of R^2 under an order that eliminates the first component. */

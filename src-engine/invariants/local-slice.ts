@@ -45,21 +45,26 @@ function simplest(action: AdditiveAction, orbits: readonly Polynomial[]): Polyno
 
 /**
  * A local slice by division, in any characteristic (Kemper, "Quotients by connected solvable groups").
- * Undefined if the action is trivial.
+ * It works on the algebra of the given elements, and is undefined if the action is trivial there. `adjust` may trade
+ * the orbit of a slice for another of the same degree.
  *
  * Let s be a non-invariant; the leading coefficient c of μ(s) is invariant. Division by μ(s) in S_c[t]
  * commutes with translating t, so the remainder of μ(x_i) is μ of its own constant term. If it involves t,
  * that term is a non-invariant of lower degree, and replaces s. Otherwise f -> μ(f) mod μ(s) is a homomorphism
- * from S_c onto its invariants, and the remainders are the images of the variables.
+ * from S_c onto its invariants, and the remainders are the images of the elements.
  */
-export function localSlice(action: AdditiveAction): LocalInvariants | undefined {
-  const { images } = action;
+export function localSlice(
+  action: AdditiveAction,
+  elements: readonly Polynomial[],
+  adjust: (orbit: Polynomial) => Polynomial = (orbit) => orbit,
+): LocalInvariants | undefined {
+  const images = elements.map((element) => action.orbit(element));
   // In characteristic 0, the coefficient below the leading one is a slice already.
   const lowered = images
     .filter((image) => action.degree(image) > 1)
     .map((image) => action.orbit(action.coefficient(image, action.degree(image) - 1)));
   for (let slice = simplest(action, [...images, ...lowered]); slice;) {
-    const divisor = slice;
+    const divisor = adjust(slice);
     const remainders = images.map((image) => pseudoRemainder(action, image, divisor));
     slice = simplest(action, remainders);
     if (!slice) {

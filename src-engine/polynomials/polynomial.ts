@@ -2,6 +2,7 @@ import { type Rational, repeatedProduct, type Scalar } from "../arithmetic/field
 import { primitivePart } from "../arithmetic/integers";
 import { overCommonDenominator, rationals } from "../arithmetic/rationals";
 import { withoutZeros } from "../arithmetic/sparse-row";
+import { groupBy, range } from "../runtime/lists";
 import { type Monomial, ONE } from "./monomials";
 import type { Ring } from "./ring";
 
@@ -145,6 +146,40 @@ export class Polynomial {
     );
   }
 
+  /** The indices of the variables that occur. */
+  support(): number[] {
+    return this.ring.variables.flatMap((_, variable) => (this.degreeIn(variable) > 0 ? [variable] : []));
+  }
+
+  /** The polynomial in some of the variables by which each monomial in the others is multiplied. */
+  coefficientsOver(isOuter: (variable: number) => boolean): Map<Monomial, Polynomial> {
+    const { ring } = this;
+    const { table } = ring;
+    const outerParts = this.monomials.map((monomial) =>
+      table.intern(table.vector(monomial).map((exponent, i) => (isOuter(i) ? exponent : 0))),
+    );
+    const groups = groupBy(range(this.length), (term) => outerParts[term]);
+    return new Map(
+      [...groups].map(([outer, terms]) => [
+        outer,
+        new Polynomial(
+          ring,
+          new Int32Array(terms.map((term) => table.quotient(this.monomials[term], outer))),
+          terms.map((term) => this.coefficients[term]),
+        ),
+      ]),
+    );
+  }
+
+  /** Whether the two differ by a nonzero constant factor. */
+  isProportionalTo(other: Polynomial): boolean {
+    return (
+      this.length === other.length &&
+      this.leadingMonomial === other.leadingMonomial &&
+      this.monic().minus(other.monic()).isZero
+    );
+  }
+
   monic(): Polynomial {
     return this.isZero ? this : this.scaled(this.ring.field.invert(this.coefficients[0]));
   }
@@ -229,4 +264,11 @@ export function sortedByDegree(polynomials: readonly Polynomial[]): Polynomial[]
         aDegree - bDegree || a.ring.table.compare(b.leadingMonomial, a.leadingMonomial),
     )
     .map(({ polynomial }) => polynomial);
+}
+
+/** The first of each class of proportional polynomials. */
+export function distinct(polynomials: readonly Polynomial[]): Polynomial[] {
+  return polynomials.filter(
+    (polynomial, i) => polynomials.findIndex((other) => other.isProportionalTo(polynomial)) === i,
+  );
 }

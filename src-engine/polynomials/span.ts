@@ -69,17 +69,18 @@ export function moduloSpan(
   );
 }
 
-/** The linear relations among the polynomials, each ending in a 1 at a polynomial that earlier ones span. */
-export function linearRelations(context: Context, polynomials: readonly Polynomial[]): SparseRow[] {
-  if (polynomials.length === 0) return [];
-  const [{ ring }] = polynomials;
-  const columns = new Columns(ring, polynomials);
-  return nullSpace(
-    context,
-    ring.field,
-    polynomials.length,
-    transpose(columns.rows(polynomials), columns.width),
-  );
+/**
+ * The linear relations that hold in each of some lists of equal length. Each ends in a 1, at an entry that
+ * earlier ones span.
+ */
+export function linearRelations(context: Context, ...lists: (readonly Polynomial[])[]): SparseRow[] {
+  const [first] = lists;
+  if (first.length === 0) return [];
+  const equations = lists.flatMap((polynomials) => {
+    const columns = new Columns(polynomials[0].ring, polynomials);
+    return transpose(columns.rows(polynomials), columns.width);
+  });
+  return nullSpace(context, first[0].ring.field, first.length, equations);
 }
 
 /** The indices of the polynomials that are not in the span of those before them. */

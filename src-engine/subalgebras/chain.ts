@@ -28,6 +28,13 @@ export interface ChainState {
 
 export type ChainObserver = (state: ChainState) => void;
 
+export function productIdeal(algebra: AffineAlgebra, ideals: readonly Ideal[]): Ideal {
+  return ideals.reduce(
+    (product, ideal) => product.flatMap((a) => ideal.map((b) => algebra.multiply(a, b))),
+    [algebra.ring.one],
+  );
+}
+
 export function withinDegree(generators: readonly Polynomial[], maxDegree: number): Polynomial[] {
   return generators.filter(({ degree }) => degree <= maxDegree);
 }

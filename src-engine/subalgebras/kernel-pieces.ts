@@ -9,11 +9,11 @@ import { linearRelations } from "../polynomials/span";
 import { cached } from "../runtime/lists";
 import type { StandardMonomials } from "./standard-monomials";
 
-/** A subalgebra T of S, given as the kernel of a linear map that respects the grading. */
+/** A subalgebra T of S, given as the common kernel of linear maps that respect the grading. */
 export interface LinearDescription {
   readonly algebra: AffineAlgebra;
-  /** The images of standard monomials. They may lie in any one ring over the same field. */
-  conditions(monomials: readonly Monomial[]): Polynomial[];
+  /** For each map, of which there is at least one, the images of standard monomials in a ring of its choice. */
+  conditions(monomials: readonly Monomial[]): Polynomial[][];
 }
 
 /** The reduced echelon basis of T in one multidegree, by ascending leading monomial. */
@@ -26,7 +26,7 @@ class Piece {
     private readonly monomials: readonly Monomial[],
   ) {
     const { context, ring } = description.algebra;
-    this.basis = linearRelations(context, description.conditions(monomials)).map(
+    this.basis = linearRelations(context, ...description.conditions(monomials)).map(
       ({ columns, values }) =>
         new Polynomial(ring, columns.map((column) => monomials[column]).reverse(), [...values].reverse()),
     );

@@ -1,36 +1,66 @@
+import { weigh } from "../arithmetic/lattice";
 import { groebnerBasis } from "../groebner/basis";
-import { normalForms } from "../groebner/normal-form";
-import type { Ideal } from "../ideals/operations";
-import type { Monomial } from "../polynomials/monomials";
-import { nonzero, type Polynomial } from "../polynomials/polynomial";
+import { AffineAlgebra } from "../ideals/affine-algebra";
+import { Divisor } from "../ideals/division";
+import { irreducibleFactors } from "../ideals/factorization";
+import type { Polynomial } from "../polynomials/polynomial";
 import { range } from "../runtime/lists";
-import type { SearchTarget } from "./degree-search";
-import type { Subalgebra } from "./subalgebra";
 
-/**
- * (R : a^∞)_S as a kernel. It is the intersection of S with the R[1/u] for the generators u of a, and h lies
- * in R[1/u] when its normal form modulo the graph of that algebra has no term in the variables of S.
- */
-export function saturationAsKernel(subalgebra: Subalgebra, ideal: Ideal): SearchTarget {
-  const { algebra, graphRing, generators } = subalgebra;
-  const { context } = algebra;
-  const denominators = nonzero(ideal);
-  const ring = graphRing.extended(["@z", "@which"], [1, 1]);
-  const graph = ring.adoptAll(subalgebra.graphIdeal());
-  const bases = denominators.map((u) =>
-    groebnerBasis(context, ring, [...graph, ring.variable("@z").times(ring.adopt(u)).minus(ring.one)]),
-  );
-  const outerVariables = range(algebra.ring.variables.length);
-  const isOuter = (monomial: Monomial): boolean =>
-    outerVariables.some((i) => ring.table.exponent(monomial, i) > 0);
-  const conditions = (monomials: readonly Monomial[]): Polynomial[] => {
-    const terms = ring.adoptAll(monomials.map((monomial) => algebra.ring.term(monomial)));
-    const obstructions = bases.map((basis, index) =>
-      normalForms(context, basis, terms).map((form) =>
-        form.filter(isOuter).times(ring.variable("@which", index)),
-      ),
+export interface Fraction {
+  readonly numerator: Polynomial;
+  readonly denominator: Polynomial;
+}
+
+/** S_f = S[z]/(zf - 1), for a nonzero f that is homogeneous in the gradings of S. The variable z has degree 1. */
+export class Localization {
+  readonly algebra: AffineAlgebra;
+  private readonly factors: readonly Divisor[];
+
+  constructor(
+    private readonly base: AffineAlgebra,
+    private readonly inverted: Polynomial,
+  ) {
+    const { context, equations, grading } = base;
+    const { variables, weights, table } = base.ring;
+    const ring = base.ring.reshaped({
+      variables: ["@inverse", ...variables],
+      weights: [1, ...weights],
+      order: undefined,
+    });
+    const inverse = ring.variable("@inverse").times(ring.adopt(inverted)).minus(ring.one);
+    const lattice = grading.lattice.map((row) => [
+      0 - weigh(row, table.vector(inverted.leadingMonomial)),
+      ...row,
+    ]);
+    this.algebra = new AffineAlgebra(
+      context,
+      ring,
+      groebnerBasis(context, ring, [...ring.adoptAll(equations), inverse]),
+      { isGraded: false, lattice },
     );
-    return terms.map((_, i) => ring.sum(obstructions.map((forms) => forms[i])));
-  };
-  return { identity: ["saturation", generators, ideal], exact: { algebra, conditions } };
+    this.factors = irreducibleFactors(context, inverted).map((factor) => new Divisor(base, factor));
+  }
+
+  embed(elements: readonly Polynomial[]): Polynomial[] {
+    return this.algebra.reduceAll(this.algebra.ring.adoptAll(elements));
+  }
+
+  /** With common factors cancelled, as far as the factors of f show them. */
+  asFraction(element: Polynomial): Fraction {
+    const { base, inverted } = this;
+    const power = element.degreeIn(0);
+    const cleared = range(power + 1).map((k) =>
+      base.multiply(base.ring.adopt(element.coefficientOf(0, k)), base.power(inverted, power - k)),
+    );
+    let parts = [base.ring.sum(cleared), base.power(inverted, power)];
+    for (const factor of this.factors) {
+      for (;;) {
+        const [numerator, denominator] = factor.quotients(parts);
+        if (!numerator || !denominator || denominator.degree >= parts[1].degree) break;
+        parts = [numerator, denominator];
+      }
+    }
+    const [numerator, denominator] = parts.map((part) => part.normalized());
+    return { numerator, denominator };
+  }
 }

@@ -1,4 +1,4 @@
-import { Reducers } from "../groebner/reducers";
+import { monomialsUnder } from "../ideals/generic-fibre";
 import type { Polynomial } from "../polynomials/polynomial";
 import { range } from "../runtime/lists";
 import type { Subalgebra } from "./subalgebra";
@@ -16,15 +16,7 @@ export function moduleGenerators(subalgebra: Subalgebra): Polynomial[] | undefin
       table.vector(leadingMonomial).every((exponent, i) => i === variable || exponent === 0),
     );
   if (!range(algebra.ring.variables.length).every(isBounded)) return undefined;
-  const reducers = new Reducers(table, basis);
-  const variables = graphRing.adoptAll(algebra.ring.generators());
-  const standard = new Set([graphRing.one.leadingMonomial]);
-  for (const monomial of standard) {
-    algebra.context.spend(variables.length);
-    for (const { leadingMonomial } of variables) {
-      const product = table.product(monomial, leadingMonomial);
-      if (!reducers.find(product)) standard.add(product);
-    }
-  }
-  return [...standard].map((monomial) => algebra.ring.adopt(graphRing.term(monomial)));
+  return monomialsUnder(algebra.context, graphRing, basis, algebra.ring.variables.length).map((monomial) =>
+    algebra.ring.adopt(graphRing.term(monomial)),
+  );
 }

@@ -1,10 +1,15 @@
-import type { AffineAlgebra } from "../ideals/affine-algebra";
-import type { Ideal } from "../ideals/operations";
-import type { Polynomial } from "../polynomials/polynomial";
-import { type Bounds, type ChainObserver, type ChainState, concluded, withinDegree } from "./chain";
+import {
+  type Bounds,
+  type ChainObserver,
+  type ChainState,
+  concluded,
+  productIdeal,
+  withinDegree,
+} from "./chain";
 import { colonAsPrinted } from "./colon";
-import { DegreeSearch, type SearchTarget } from "./degree-search";
+import { DegreeSearch } from "./degree-search";
 import { minimize } from "./minimize";
+import type { SaturationProblem } from "./saturation";
 import { Subalgebra } from "./subalgebra";
 
 /**
@@ -12,23 +17,23 @@ import { Subalgebra } from "./subalgebra";
  * tell when it has everything up to a degree, so under such a bound linear algebra says what to wait for.
  */
 export function saturateAsPrinted(
-  algebra: AffineAlgebra,
-  start: readonly Polynomial[],
-  ideal: Ideal,
-  target: () => SearchTarget,
+  problem: SaturationProblem,
   { maxDegree, maxRounds }: Bounds,
   observe: ChainObserver,
 ): ChainState {
+  const { algebra } = problem;
+  const form = problem.colonForm();
+  const ideal = productIdeal(algebra, form.ideals);
   let search: DegreeSearch | undefined;
   const searched = (): DegreeSearch => {
-    search ??= new DegreeSearch(target());
+    search ??= new DegreeSearch(problem.searchTarget());
     search.advance(maxDegree, Infinity, () => undefined);
     return search;
   };
   const finish = (state: ChainState): ChainState =>
     concluded(algebra, { ...state, generators: minimize(algebra, state.generators) }, maxDegree, searched);
 
-  let generators = start;
+  let { generators } = form;
   for (let rounds = 0; ;) {
     observe({ generators: withinDegree(generators, maxDegree), rounds });
     if (rounds >= maxRounds) return finish({ generators, rounds });

@@ -28,9 +28,7 @@ export interface SaturationProblem {
   readonly algebra: AffineAlgebra;
   /** Determines T, given S. */
   readonly identity: unknown;
-  /** T as a colon. Elements already known to lie in T may help to find a simple one. */
-  colonForm(known: readonly Polynomial[]): ColonForm;
-  /** T as a kernel. */
+  colonForm(): ColonForm;
   searchTarget(): SearchTarget;
   /** If not, the search is made only when a degree bound calls for it. */
   readonly searchIsCheap: boolean;
@@ -123,7 +121,7 @@ class Chain {
     };
 
     context.enter({ name: "Colon chain", round: this.rounds + 1 });
-    const form = attempt("form", [], () => problem.colonForm(this.settled));
+    const form = attempt("form", [], () => problem.colonForm());
     if (!form || !adjoin(form.generators)) return undefined;
     while (this.rounds < bounds.maxRounds) {
       context.enter({ name: "Colon chain", round: this.rounds + 1 });

@@ -87,6 +87,14 @@ export class Presentation {
     );
   }
 
+  /** The same for elements that are known to have one. */
+  expressMembers(elements: readonly Polynomial[]): Polynomial[] {
+    return this.express(elements).map((expression) => {
+      if (!expression) throw new Error("An element lies outside the subalgebra that should contain it");
+      return expression;
+    });
+  }
+
   private inTags(polynomials: readonly Polynomial[]): Polynomial[] {
     const { algebra, tagRing } = this.subalgebra;
     return tagRing.adoptAll(freeOfFirst(algebra.ring.variables.length, polynomials));

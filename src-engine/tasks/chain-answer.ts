@@ -1,8 +1,9 @@
-import type { AffineAlgebra } from "../ideals/affine-algebra";
 import type { Polynomial } from "../polynomials/polynomial";
 import { printPolynomial } from "../polynomials/print";
 import { cached } from "../runtime/lists";
-import type { ChainObserver, ChainState } from "../subalgebras/chain";
+import type { ChainState } from "../subalgebras/chain";
+import { saturateAsPrinted } from "../subalgebras/printed-saturation";
+import { saturateFast, type SaturationProblem } from "../subalgebras/saturation";
 import type { Answer } from "./result";
 import type { Setting } from "./setting";
 
@@ -19,20 +20,23 @@ export function describeGenerators(
   };
 }
 
-/** Runs a chain, publishing each state on the way, and words its end. */
-export function answerOfChain(
+/** Runs a colon chain by the chosen method, publishing each state on the way, and words its end. */
+export function answerOfSaturation(
   setting: Setting,
-  algebra: AffineAlgebra,
+  problem: SaturationProblem,
   proofs: ProofTexts,
-  run: (observe: ChainObserver) => ChainState,
-): Answer {
-  const answerOf = ({ generators, rounds, proof, wholeThroughDegree }: ChainState): Answer => ({
-    status: proof ? "complete" : "partial",
+  describe: (state: ChainState) => Partial<Answer> = ({ generators }) => ({
     ...describeGenerators(generators),
-    whole_through_degree: wholeThroughDegree,
-    rounds,
-    proof: proof && proofs[proof],
-    ...setting.describeGrading(algebra),
+    ...setting.describeGrading(problem.algebra),
+  }),
+): Answer {
+  const answerOf = (state: ChainState): Answer => ({
+    status: state.proof ? "complete" : "partial",
+    ...describe(state),
+    whole_through_degree: state.wholeThroughDegree,
+    rounds: state.rounds,
+    proof: state.proof && proofs[state.proof],
   });
-  return answerOf(run((state) => setting.publish(answerOf(state))));
+  const saturate = setting.isAsPrinted ? saturateAsPrinted : saturateFast;
+  return answerOf(saturate(problem, setting.bounds, (state) => setting.publish(answerOf(state))));
 }

@@ -1,7 +1,8 @@
 import { rationals } from "../arithmetic/rationals";
 import { groebnerBasis } from "../groebner/basis";
 import { hilbertNumerator } from "../groebner/hilbert-series";
-import { dimension, eliminate, type Ideal } from "../ideals/operations";
+import { minimalPrimes, radical } from "../ideals/minimal-primes";
+import { contains, dimension, eliminate, type Ideal, minimalGenerators } from "../ideals/operations";
 import { blockOrder, lexicographicOrder } from "../polynomials/order";
 import type { Polynomial } from "../polynomials/polynomial";
 import { printPolynomial } from "../polynomials/print";
@@ -47,12 +48,11 @@ export function eliminateTask(setting: Setting): Answer {
       `${JSON.stringify(name.slice(0, 40))} is not a variable`,
     );
   });
-  const ideal = [...plain.equations, ...setting.read("ideal")];
-  const { ring } = setting.graded(ideal);
+  const { ring, ideal } = readGradedIdeal(setting);
   context.enter({ name: "Elimination" });
   return idealAnswer(
     ring,
-    eliminate(context, ring, ring.adoptAll(ideal), names).map((element) => element.normalized()),
+    eliminate(context, ring, ideal, names).map((element) => element.normalized()),
   );
 }
 
@@ -75,6 +75,40 @@ export function dimensionTask(setting: Setting): Answer {
       : undefined,
     proof: "Read from the leading monomials of a Gröbner basis.",
     ...setting.describeGrading(algebra),
+  };
+}
+
+/** The ideal, with the equations, in the ring of its finest grading. */
+function readGradedIdeal(setting: Setting): { ring: Ring; ideal: Ideal } {
+  const ideal = [...setting.plain.equations, ...setting.read("ideal")];
+  const { ring } = setting.graded(ideal);
+  return { ring, ideal: ring.adoptAll(ideal) };
+}
+
+export function radicalTask(setting: Setting): Answer {
+  const { ring, ideal } = readGradedIdeal(setting);
+  setting.context.enter({ name: "Radical" });
+  return idealAnswer(
+    ring,
+    radical(setting.context, ring, ideal).map((element) => element.normalized()),
+  );
+}
+
+export function minimalPrimesTask(setting: Setting): Answer {
+  const { context } = setting;
+  const { ring, ideal } = readGradedIdeal(setting);
+  context.enter({ name: "Minimal primes" });
+  const primes = minimalPrimes(context, ring, ideal);
+  return {
+    status: "complete",
+    components: primes.map((prime) => ({
+      ideal: minimalGenerators(context, ring, prime).map((element) => printPolynomial(element.normalized())),
+      dimension: dimension(context, ring, prime),
+    })),
+    is_prime: primes.length === 1 && contains(context, groebnerBasis(context, ring, ideal), primes[0]),
+    proof:
+      "Each component is birational to a hypersurface, up to inseparability, whose equation was shown to be irreducible.",
+    notes: ["The components are irreducible over the given field; over a larger one they may split."],
   };
 }
 

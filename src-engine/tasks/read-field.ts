@@ -1,11 +1,12 @@
 import { ExtensionField } from "../arithmetic/extension-field";
 import type { Field } from "../arithmetic/field";
-import { isIrreducible } from "../arithmetic/irreducibility";
+import { UnivariateRing } from "../arithmetic/univariate";
+import { univariateFactors } from "../arithmetic/univariate-factors";
+import { toUnivariate } from "../polynomials/one-variable";
 import { readPolynomial } from "../polynomials/read";
 import { Ring } from "../polynomials/ring";
 import type { Context } from "../runtime/context";
 import { InputError } from "../runtime/errors";
-import { range } from "../runtime/lists";
 import { readGeneratorName, readPrimeField } from "./field-syntax";
 import type { Problem } from "./problem";
 
@@ -21,10 +22,13 @@ export function readField(context: Context, { field, extension }: Problem): Fiel
   if (degree < 1) throw new InputError("extension", `the polynomial is constant over ${base.description}`);
   if (degree > MAX_EXTENSION_DEGREE)
     throw new InputError("extension", `the degree is above the limit of ${MAX_EXTENSION_DEGREE}`);
-  const modulus = range(degree + 1).map(
-    (power) => polynomial.coefficientOf(0, power).coefficients.at(0) ?? base.zero,
+  const modulus = toUnivariate(polynomial, 0);
+  const irreducible = context.within(
+    IRREDUCIBILITY_EFFORT,
+    () =>
+      new UnivariateRing(base).isSquarefree(modulus) &&
+      univariateFactors(context, base, modulus).length === 1,
   );
-  const irreducible = context.within(IRREDUCIBILITY_EFFORT, () => isIrreducible(context, base, modulus));
   if (irreducible === undefined)
     throw new InputError("extension", "the polynomial is too large to be tested for factors");
   if (!irreducible)

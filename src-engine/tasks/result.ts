@@ -8,13 +8,32 @@ const numbers = v.array(v.number());
 export const resultSchema = v.looseObject({
   task: v.string(),
   status: v.picklist(["complete", "partial"]),
-  generators: v.optional(texts),
+  generators: v.optional(
+    v.array(v.union([v.string(), v.object({ numerator: v.string(), denominator: v.string() })])),
+  ),
   degrees: v.optional(numbers),
   names: v.optional(texts),
   relations: v.optional(texts),
   expressions: v.optional(v.array(v.nullable(v.string()))),
   ideal: v.optional(texts),
+  ideal_in_names: v.optional(texts),
   dimension: v.optional(v.number()),
+  variety_dimension: v.optional(v.number()),
+  boundary_dimension: v.optional(v.number()),
+  codimension: v.optional(v.nullable(v.number())),
+  components: v.optional(v.array(v.object({ ideal: texts, dimension: v.number() }))),
+  is_prime: v.optional(v.boolean()),
+  charts: v.optional(v.array(v.object({ inverted: v.string(), polynomial: v.string() }))),
+  chain: v.optional(
+    v.array(
+      v.object({
+        degrees: numbers,
+        ideal: texts,
+        dimension: v.number(),
+        codimension: v.nullable(v.number()),
+      }),
+    ),
+  ),
   hilbert_series: v.optional(v.object({ numerator: v.string(), denominator_degrees: numbers })),
   whole_through_degree: v.optional(v.number()),
   rounds: v.optional(v.number()),

@@ -1,8 +1,10 @@
 import { ExtensionField } from "../arithmetic/extension-field";
 import { groebnerBasis } from "../groebner/basis";
 import { AffineAlgebra } from "../ideals/affine-algebra";
+import { minimalPrimes } from "../ideals/minimal-primes";
 import { findGrading } from "../polynomials/grading";
 import type { Polynomial } from "../polynomials/polynomial";
+import { printBriefly } from "../polynomials/print";
 import { readPolynomial } from "../polynomials/read";
 import { Ring } from "../polynomials/ring";
 import type { Context } from "../runtime/context";
@@ -12,6 +14,8 @@ import { checkNames, checkOneForEach } from "./names";
 import type { Problem } from "./problem";
 import { readField } from "./read-field";
 import type { Answer } from "./result";
+
+const PRIMALITY_EFFORT = 1e7;
 
 export function readAll(ring: Ring, key: string, texts: readonly string[] = []): Polynomial[] {
   return texts.map((text, i) => readPolynomial(ring, text, entryOf(key, i)));
@@ -23,6 +27,9 @@ export class Setting {
   readonly plain: AffineAlgebra;
   /** The variables, and the generator of the field if it has one. */
   readonly takenNames: readonly string[];
+  /** What the result will say beside its answer. */
+  readonly assumptions: string[] = [];
+  readonly notes: string[] = [];
 
   constructor(
     readonly context: Context,
@@ -69,6 +76,24 @@ export class Setting {
   /** The polynomial ring modulo a reduced Gröbner basis, with its finest grading. */
   gradedQuotient(basis: readonly Polynomial[]): AffineAlgebra {
     return this.regraded(basis, [], this.plain.ring);
+  }
+
+  /** Refuses a variety whose ideal is not prime, or assumes that it is where the test is too costly. */
+  requireDomain(): void {
+    const { context, ring, equations } = this.plain;
+    if (equations.length === 0) return;
+    const primes = context.within(PRIMALITY_EFFORT, () => minimalPrimes(context, ring, equations));
+    if (!primes) return void this.assumptions.push("the equations generate a prime ideal.");
+    const witness = this.plain.reduceAll(primes[0]).find(({ isZero }) => !isZero);
+    if (!witness) return;
+    const fault =
+      primes.length > 1
+        ? `it is reducible: it has ${primes.length} components, and ${printBriefly(witness)} vanishes on one of them`
+        : `the ideal is not radical: it contains a power of ${printBriefly(witness)}, but not that polynomial`;
+    throw new InputError(
+      "variety.equations",
+      `the variety must be irreducible and its ideal prime, but ${fault}`,
+    );
   }
 
   /** The fields of a result that say what "degree" means in it. */

@@ -1,17 +1,41 @@
 import { intersect, quotient, saturate } from "../ideals/operations";
 import { Context } from "../runtime/context";
 import { InputError } from "../runtime/errors";
-import { type ComputeKey, isTaskName, type TaskName, TASKS } from "./catalogue";
-import { binaryIdealTask, dimensionTask, eliminateTask, groebnerTask } from "./ideal-tasks";
-import { invariantsTask } from "./invariants-task";
+import { type ComputeKey, inputsOf, isTaskName, type TaskName, TASKS } from "./catalogue";
+import {
+  binaryIdealTask,
+  dimensionTask,
+  eliminateTask,
+  groebnerTask,
+  minimalPrimesTask,
+  radicalTask,
+} from "./ideal-tasks";
+import { colonFormTask, invariantsTask } from "./invariant-tasks";
+import { locusTask, quasiAffineTask } from "./locus-tasks";
 import type { Problem } from "./problem";
 import { type Answer, type Result, resultOf } from "./result";
 import { Setting } from "./setting";
-import { colonTask, membershipTask, relationsTask, saturationTask } from "./subalgebra-tasks";
+import {
+  colonTask,
+  fieldIntersectionTask,
+  genericFreenessTask,
+  regularFunctionsTask,
+  membershipTask,
+  relationsTask,
+  saturationTask,
+} from "./subalgebra-tasks";
 
 const SOLVERS: Record<TaskName, (setting: Setting) => Answer> = {
   invariants: invariantsTask,
+  "colon-form": colonFormTask,
+  "quasi-affine": quasiAffineTask,
+  locus: locusTask,
   colon: colonTask,
+  "regular-functions": regularFunctionsTask,
+  "field-intersection": fieldIntersectionTask,
+  "generic-freeness": genericFreenessTask,
+  radical: radicalTask,
+  "minimal-primes": minimalPrimesTask,
   saturation: saturationTask,
   membership: membershipTask,
   relations: relationsTask,
@@ -24,7 +48,7 @@ const SOLVERS: Record<TaskName, (setting: Setting) => Answer> = {
 };
 
 /** A key that a task would ignore is refused: its author expects it to have an effect. */
-function checkedTask({ task, method, ...inputs }: Problem["compute"]): TaskName {
+function checkedTask({ group, compute: { task, method, ...inputs } }: Problem): TaskName {
   if (!isTaskName(task)) {
     throw new InputError(
       "compute.task",
@@ -33,12 +57,16 @@ function checkedTask({ task, method, ...inputs }: Problem["compute"]): TaskName 
   }
   if (method === "integral-closure")
     throw new InputError("compute.method", "this method is for connected reductive groups");
-  const { required, optional = [] } = TASKS[task];
+  const { required, optional } = inputsOf(task, group !== undefined);
   const given = (Object.keys(inputs) as ComputeKey[]).filter((key) => inputs[key] !== undefined);
   const missing = required.find((key) => !given.includes(key));
   if (missing) throw new InputError(`compute.${missing}`, `this key is missing: the task "${task}" needs it`);
   const unused = given.find((key) => !required.includes(key) && !optional.includes(key));
-  if (unused) throw new InputError(`compute.${unused}`, `the task "${task}" does not take this key`);
+  if (unused)
+    throw new InputError(
+      `compute.${unused}`,
+      `the task "${task}" does not take this key${group && TASKS[task].withoutGroup?.includes(unused) ? " beside a group" : ""}`,
+    );
   return task;
 }
 
@@ -48,8 +76,10 @@ export function solve(
   context: Context = new Context(),
   onPartial?: (result: Result) => void,
 ): Result {
-  const task = checkedTask(problem.compute);
+  const task = checkedTask(problem);
   context.enter({ name: "Checking the input" });
-  const setting = new Setting(context, problem, (answer) => onPartial?.(resultOf(task, answer)));
-  return resultOf(task, SOLVERS[task](setting));
+  const finish = ({ notes = [], ...answer }: Answer): Result =>
+    resultOf(task, { ...answer, assumptions: [...setting.assumptions], notes: [...setting.notes, ...notes] });
+  const setting: Setting = new Setting(context, problem, (answer) => onPartial?.(finish(answer)));
+  return finish(SOLVERS[task](setting));
 }

@@ -1,109 +1,67 @@
-import { AffineAlgebra } from "../ideals/affine-algebra";
 import { minimalGenerators } from "../ideals/operations";
-import { Substitution } from "../ideals/substitution";
-import { ONE } from "../polynomials/monomials";
-import { nonzero, type Polynomial, sortedByDegree } from "../polynomials/polynomial";
-import { printBriefly, printPolynomial } from "../polynomials/print";
-import { Ring } from "../polynomials/ring";
-import { entryOf, InputError } from "../runtime/errors";
-import { withinDegree } from "../subalgebras/chain";
+import { nonzero, sortedByDegree } from "../polynomials/polynomial";
+import { printPolynomial } from "../polynomials/print";
+import { InputError } from "../runtime/errors";
+import { type ChainState, productIdeal, withinDegree } from "../subalgebras/chain";
 import { colon, colonAsPrinted } from "../subalgebras/colon";
-import type { SearchTarget } from "../subalgebras/degree-search";
-import { saturationAsKernel } from "../subalgebras/localization";
+import { freenessDenominators } from "../subalgebras/generic-freeness";
+import { Localization } from "../subalgebras/localization";
 import { moduleGenerators } from "../subalgebras/module-generators";
-import { saturateAsPrinted } from "../subalgebras/printed-saturation";
-import { saturateFast } from "../subalgebras/saturation";
+import { saturationOf } from "../subalgebras/saturation-as-kernel";
 import { Subalgebra } from "../subalgebras/subalgebra";
-import { answerOfChain, describeGenerators, type ProofTexts } from "./chain-answer";
-import { freshNames } from "./names";
+import { answerOfSaturation, describeGenerators, type ProofTexts } from "./chain-answer";
+import { Naming } from "./naming";
+import { readSubalgebra } from "./read-subalgebra";
 import type { Answer } from "./result";
 import { elementsOf, type Setting } from "./setting";
 
-const SATURATED =
-  "The algebra A that the generators span satisfies (A : a) = A, so the colon chain has ended.";
-const SATURATION_PROOFS: ProofTexts = { colon: SATURATED, "colon-modulo-prime": SATURATED };
+function saturationProofs(preamble: string = ""): ProofTexts {
+  const text = `${preamble}The algebra A that the generators span satisfies (A : a) = A, so the colon chain has ended.`;
+  return { colon: text, "colon-modulo-prime": text };
+}
 
-/** The subalgebra on the generators exactly as given, with a way to write polynomials in their names. */
-function namedSubalgebra(setting: Setting): {
-  subalgebra: Subalgebra;
-  common: Answer;
-  inNames: (expression: Polynomial) => Polynomial;
-} {
+/** The subalgebra on the generators exactly as given, with names for them. */
+function namedSubalgebra(setting: Setting): { subalgebra: Subalgebra; naming: Naming; common: Answer } {
   const given = setting.read("subalgebra");
   const algebra = setting.graded(setting.plain.reduceAll(given));
   const subalgebra = new Subalgebra(algebra, elementsOf(algebra, given));
-  const names = freshNames(given.length, setting.takenNames);
-  const { tags, tagRing } = subalgebra;
-  const named = new Ring(tagRing.field, {
-    variables: names,
-    weights: tags.map((tag) => tagRing.weights[tagRing.variables.indexOf(tag)]),
-  });
-  const naming = new Substitution(
-    tagRing,
-    new AffineAlgebra(setting.context, named, []),
-    tagRing.variables.map((tag) => named.variable(names[tags.indexOf(tag)])),
-  );
-  return {
-    subalgebra,
-    common: {
-      status: "complete",
-      ...describeGenerators(algebra.ring.adoptAll(given)),
-      names,
-      proof: "Computed by a Gröbner basis of the graph of the generators, under an elimination order.",
-      ...setting.describeGrading(algebra),
-    },
-    inNames: (expression) => naming.apply(expression),
+  const naming = new Naming(subalgebra, setting.takenNames);
+  const common: Answer = {
+    status: "complete",
+    ...describeGenerators(algebra.ring.adoptAll(given)),
+    names: naming.names,
+    proof: "Computed by a Gröbner basis of the graph of the generators, under an elimination order.",
+    ...setting.describeGrading(algebra),
   };
+  return { subalgebra, naming, common };
 }
 
 export function membershipTask(setting: Setting): Answer {
-  const { subalgebra, common, inNames } = namedSubalgebra(setting);
+  const { subalgebra, naming, common } = namedSubalgebra(setting);
   const elements = elementsOf(subalgebra.algebra, setting.read("elements"));
   setting.context.enter({ name: "Subalgebra membership" });
-  const expressions = subalgebra
-    .express(elements)
-    .map((expression) => (expression ? printPolynomial(inNames(expression)) : null));
-  return { ...common, expressions };
+  return {
+    ...common,
+    expressions: subalgebra
+      .express(elements)
+      .map((expression) => (expression ? naming.print(expression) : null)),
+  };
 }
 
 export function relationsTask(setting: Setting): Answer {
   const { context } = setting;
-  const { subalgebra, common, inNames } = namedSubalgebra(setting);
+  const { subalgebra, naming, common } = namedSubalgebra(setting);
   context.enter({ name: "Relations" });
-  const relations = minimalGenerators(context, subalgebra.tagRing, subalgebra.presentation().relations());
   return {
     ...common,
-    relations: relations.map((relation) => printPolynomial(inNames(relation).normalized())),
+    relations: naming.printIdeal(
+      minimalGenerators(context, subalgebra.tagRing, subalgebra.presentation().relations()),
+    ),
   };
 }
 
-/** R and the nonzero generators of a, once it is checked that they lie in R. */
-function subalgebraWithIdeal(setting: Setting): { subalgebra: Subalgebra; ideal: Polynomial[] } {
-  const { plain, context } = setting;
-  // Constant terms do not change the algebra, and would only hide a grading.
-  const generators = nonzero(
-    plain.reduceAll(setting.read("subalgebra")).map((f) => f.filter((monomial) => monomial !== ONE)),
-  );
-  const given = plain.reduceAll(setting.read("ideal"));
-  const algebra = setting.graded([...generators, ...given]);
-  const subalgebra = new Subalgebra(algebra, elementsOf(algebra, generators));
-  const ideal = elementsOf(algebra, given);
-  context.enter({ name: "Checking the input" });
-  const isGenerator = (element: Polynomial): boolean =>
-    subalgebra.generators.some((generator) => generator.monic().minus(element.monic()).isZero);
-  const doubtful = ideal.filter((element) => !element.isConstant && !isGenerator(element));
-  const stray = doubtful.length > 0 ? subalgebra.express(doubtful).indexOf(undefined) : -1;
-  if (stray >= 0) {
-    throw new InputError(
-      entryOf("compute.ideal", ideal.indexOf(doubtful[stray])),
-      `${printBriefly(doubtful[stray])} does not lie in the subalgebra`,
-    );
-  }
-  return { subalgebra, ideal: nonzero(ideal) };
-}
-
 export function colonTask(setting: Setting): Answer {
-  const { subalgebra, ideal } = subalgebraWithIdeal(setting);
+  const { subalgebra, ideal } = readSubalgebra(setting);
   const { algebra } = subalgebra;
   const { maxDegree } = setting.bounds;
   setting.context.enter({ name: "Colon" });
@@ -136,30 +94,58 @@ export function colonTask(setting: Setting): Answer {
 }
 
 export function saturationTask(setting: Setting): Answer {
-  const { subalgebra, ideal } = subalgebraWithIdeal(setting);
-  const { algebra, generators } = subalgebra;
-  const { bounds } = setting;
-  const searchTarget = (): SearchTarget => saturationAsKernel(subalgebra, ideal);
-  const form =
-    ideal.length > 0 ? { generators, ideals: [ideal] } : { generators: allOf(algebra), ideals: [] };
-  return answerOfChain(setting, algebra, SATURATION_PROOFS, (observe) =>
-    setting.isAsPrinted && ideal.length > 0
-      ? saturateAsPrinted(algebra, generators, ideal, searchTarget, bounds, observe)
-      : saturateFast(
-          {
-            algebra,
-            identity: ["saturation", generators, ideal],
-            colonForm: () => form,
-            searchTarget,
-            searchIsCheap: false,
-          },
-          bounds,
-          observe,
-        ),
-  );
+  const { subalgebra, ideal } = readSubalgebra(setting);
+  return answerOfSaturation(setting, saturationOf(subalgebra, [ideal]), saturationProofs());
 }
 
-/** The saturation by the zero ideal is all of S. */
-function allOf(algebra: AffineAlgebra): Polynomial[] {
-  return algebra.reduceAll(algebra.ring.generators());
+export function genericFreenessTask(setting: Setting): Answer {
+  const { subalgebra } = readSubalgebra(setting);
+  setting.context.enter({ name: "Generic freeness" });
+  const factors = freenessDenominators(subalgebra).map((factor) => [factor]);
+  return {
+    status: "complete",
+    ...describeGenerators(productIdeal(subalgebra.algebra, factors)),
+    proof: "Once f is inverted, S has a monic Gröbner basis over R, and its standard monomials are a basis.",
+    ...setting.describeGrading(subalgebra.algebra),
+  };
+}
+
+/** Hilbert's fourteenth problem: Q(R) ∩ S = (R : f^∞)_S for the f of generic freeness. */
+export function fieldIntersectionTask(setting: Setting): Answer {
+  const { subalgebra } = readSubalgebra(setting);
+  setting.context.enter({ name: "Generic freeness" });
+  const ideals = freenessDenominators(subalgebra).map((factor) => [factor]);
+  const preamble = "By generic freeness the intersection is the saturation of R by a principal ideal a. ";
+  return answerOfSaturation(setting, saturationOf(subalgebra, ideals), saturationProofs(preamble));
+}
+
+/** K[X minus V(a)] = (S : a^∞) inside S_f, for any nonzero f in a. */
+export function regularFunctionsTask(setting: Setting): Answer {
+  const given = nonzero(setting.plain.reduceAll(setting.read("ideal")));
+  if (given.length === 0)
+    throw new InputError(
+      "compute.ideal",
+      "the ideal vanishes on the whole variety, so nothing of it is left",
+    );
+  setting.requireDomain();
+  const base = setting.graded(given);
+  const ideal = sortedByDegree(elementsOf(base, given));
+  const localization = new Localization(base, ideal[0]);
+  const coordinateRing = new Subalgebra(
+    localization.algebra,
+    nonzero(localization.embed(base.ring.generators())),
+  );
+  const describe = ({ generators }: ChainState): Partial<Answer> => ({
+    generators: generators.map((generator) => {
+      const { numerator, denominator } = localization.asFraction(generator);
+      return { numerator: printPolynomial(numerator), denominator: printPolynomial(denominator) };
+    }),
+  });
+  const preamble = "The ring is the saturation of S by the ideal a inside a localization. ";
+  return answerOfSaturation(
+    setting,
+    saturationOf(coordinateRing, [localization.embed(ideal)]),
+    saturationProofs(preamble),
+    describe,
+  );
 }

@@ -1,0 +1,121 @@
+import { dimension, type Ideal, minimalGenerators } from "../ideals/operations";
+import { printPolynomial } from "../polynomials/print";
+import { productIdeal } from "../subalgebras/chain";
+import { isQuasiAffineModel, type Locus } from "../subalgebras/locus";
+import { locusChain, type LocusChainOptions, smallerModel } from "../subalgebras/locus-chain";
+import { saturationOf } from "../subalgebras/saturation-as-kernel";
+import { describeGenerators } from "./chain-answer";
+import { readInvariantRing } from "./invariant-tasks";
+import { Naming } from "./naming";
+import { readSubalgebra } from "./read-subalgebra";
+import type { Answer } from "./result";
+import type { Setting } from "./setting";
+
+const SATURATED = "The algebra is saturated, so it is the whole ring, which is finitely generated.";
+
+function readChain(setting: Setting): LocusChainOptions {
+  const { isAsPrinted, bounds } = setting;
+  const fromColon = (): LocusChainOptions["problem"] => {
+    const { subalgebra, ideal } = readSubalgebra(setting);
+    return saturationOf(subalgebra, [ideal]);
+  };
+  const problem = setting.problem.group ? readInvariantRing(setting) : fromColon();
+  const { generators, ideals } = problem.colonForm();
+  const form = { generators, ideals: isAsPrinted ? [productIdeal(problem.algebra, ideals)] : ideals };
+  return { problem, form, bounds, isAsPrinted };
+}
+
+/** JSON has no infinity, and the unit ideal no codimension. */
+function codimensionOf({ codimension }: Locus): number | null {
+  return codimension < Infinity ? codimension : null;
+}
+
+/** Follows the chain until it ends or `isEnough`, publishing each locus with those before it. */
+function follow(
+  setting: Setting,
+  options: LocusChainOptions,
+  describe: (locus: Locus) => Answer,
+  isEnough: (locus: Locus) => boolean,
+): { last: Locus; history: Partial<Answer> } {
+  const chain: NonNullable<Answer["chain"]> = [];
+  const loci = locusChain(options);
+  for (let last = loci.next().value as Locus; ;) {
+    const { subalgebra, ideal } = last;
+    chain.push({
+      degrees: subalgebra.generators.map(({ degree }) => degree),
+      ideal: ideal.map(printPolynomial),
+      dimension: last.dimension,
+      codimension: codimensionOf(last),
+    });
+    const history = { chain: [...chain], rounds: chain.length - 1 };
+    if (isEnough(last)) return { last, history };
+    setting.publish({ ...describe(last), ...history });
+    const next = loci.next();
+    if (next.done) return { last, history };
+    last = next.value;
+  }
+}
+
+function describeLocus(setting: Setting, locus: Locus, naming: Naming): Partial<Answer> {
+  const { algebra, generators } = locus.subalgebra;
+  return {
+    ...describeGenerators(generators),
+    names: naming.names,
+    ideal: locus.ideal.map(printPolynomial),
+    ideal_in_names: locus.idealInTags.map((element) => naming.print(element)),
+    boundary_dimension: locus.dimension,
+    codimension: codimensionOf(locus),
+    ...setting.describeGrading(algebra),
+  };
+}
+
+export function locusTask(setting: Setting): Answer {
+  const isSaturated = ({ components }: Locus): boolean => components.length === 0;
+  const describe = (locus: Locus): Answer => ({
+    status: isSaturated(locus) ? "complete" : "partial",
+    ...describeLocus(setting, locus, new Naming(locus.subalgebra, setting.takenNames)),
+    proof: isSaturated(locus) ? SATURATED : undefined,
+  });
+  const { last, history } = follow(setting, readChain(setting), describe, isSaturated);
+  return { ...describe(last), ...history };
+}
+
+function describeModel(setting: Setting, locus: Locus): Partial<Answer> {
+  const { context } = setting;
+  const { subalgebra, relations, components, idealInTags, ideal } = locus;
+  const { algebra, tagRing } = subalgebra;
+  const naming = new Naming(subalgebra, setting.takenNames);
+  const printed = (basis: Ideal, known?: Ideal): string[] =>
+    naming.printIdeal(minimalGenerators(context, tagRing, basis, known));
+  return {
+    ...describeLocus(setting, locus, naming),
+    relations: printed(relations),
+    dimension: dimension(context, tagRing, relations),
+    variety_dimension: dimension(context, algebra.ring, algebra.equations),
+    components: components.map((prime) => ({
+      ideal: printed(prime, relations),
+      dimension: dimension(context, tagRing, prime),
+    })),
+    charts: idealInTags.map((element, i) => ({
+      inverted: naming.print(element),
+      polynomial: printPolynomial(ideal[i]),
+    })),
+  };
+}
+
+export function quasiAffineTask(setting: Setting): Answer {
+  const options = readChain(setting);
+  const unfinished = (locus: Locus): Answer => ({ status: "partial", ...describeModel(setting, locus) });
+  const { last, history } = follow(setting, options, unfinished, isQuasiAffineModel);
+  if (!isQuasiAffineModel(last)) return { ...unfinished(last), ...history };
+  const model = setting.isAsPrinted ? last : smallerModel(last, options.form);
+  const extension =
+    "The ring is the saturation of R by g in S. The zeros of g on X have codimension at least 2, and every function on X extends over them. " +
+    "The ideal g lies in the finite generation locus ideal, and may be smaller.";
+  return {
+    status: "complete",
+    ...describeModel(setting, model),
+    ...history,
+    proof: model.components.length === 0 ? SATURATED : extension,
+  };
+}
