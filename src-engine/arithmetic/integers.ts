@@ -4,9 +4,30 @@ export function absolute(a: bigint): bigint {
   return a < 0n ? -a : a;
 }
 
+const LEADING_BITS = 48;
+const LARGE = 1n << 64n;
+
+/** Lehmer's algorithm: the leading bits decide many steps of Euclid's at once, in ordinary numbers. */
 export function gcd(first: bigint, second: bigint): bigint {
   let a = absolute(first);
   let b = absolute(second);
+  if (a < b) [a, b] = [b, a];
+  for (let size = b >= LARGE ? bitSize(a) : 0; b >= LARGE;) {
+    const shift = BigInt(size - LEADING_BITS);
+    let x = Number(a >> shift);
+    let y = Number(b >> shift);
+    if (x < 2 ** (LEADING_BITS - 8)) {
+      size -= x === 0 ? LEADING_BITS : LEADING_BITS - Math.ceil(Math.log2(x + 1));
+      continue;
+    }
+    let [p, q, r, s] = [1, 0, 0, 1];
+    while (y + r !== 0 && y + s !== 0) {
+      const quotient = Math.floor((x + p) / (y + r));
+      if (quotient !== Math.floor((x + q) / (y + s))) break;
+      [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
+    }
+    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+  }
   while (b !== 0n) {
     const remainder = a % b;
     a = b;

@@ -10,6 +10,7 @@ import { recombine } from "./recombination";
 import { restrictRow } from "./scalar-restriction";
 import { transpose, withoutZeros } from "./sparse-row";
 import { type Univariate, UnivariateRing } from "./univariate";
+import { univariateGcd } from "./univariate-gcd";
 
 const PRIMES_TO_COMPARE = 5;
 
@@ -52,8 +53,12 @@ function factorsOverNumberField(
     const [{ columns, values }] = nullSpace(context, rationals, dimension + 1, transpose(rows, dimension));
     if (columns.at(-1) !== dimension) continue;
     const minimal = powers.map((_, i) => (columns.includes(i) ? values[columns.indexOf(i)] : 0n));
-    return univariateFactors(context, rationals, minimal).map((factor) =>
-      ring.gcd(
+    const normFactors = univariateFactors(context, rationals, minimal);
+    if (normFactors.length === 1) return [polynomial];
+    return normFactors.map((factor) =>
+      univariateGcd(
+        context,
+        field,
         polynomial,
         factor.reduce<Univariate<Coordinates>>(
           (total, value, i) =>

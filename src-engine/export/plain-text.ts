@@ -1,10 +1,18 @@
 import type { Problem } from "../tasks/problem";
 import { describeStanding, type Result } from "../tasks/result";
-import { type Line, remarksOf, sectionsOf, statementOf } from "./outline";
+import { type Line, remarksOf, sectionsOf, type Table, tablesOf } from "./outline";
+import { statementOf } from "./statement";
 
-function printLine({ label, polynomial, degree, remark }: Line): string {
-  const aside = degree === undefined ? remark : `degree ${degree}`;
-  return `  ${label ? `${label} = ` : ""}${polynomial}${aside ? `    (${aside})` : ""}`;
+function printLine({ label, polynomial, remark }: Line): string {
+  return `  ${label ? `${label} = ` : ""}${polynomial}${remark ? `    (${remark})` : ""}`;
+}
+
+function printTable({ heading, columns, rows }: Table): string[] {
+  const titles = columns.map(({ plain }) => plain);
+  return [
+    heading,
+    ...[titles, ...rows].map((cells) => cells.map((cell, i) => cell.padStart(titles[i].length + 3)).join("")),
+  ];
 }
 
 /** A control character in a title must not reach the terminal. */
@@ -20,6 +28,7 @@ export function plainText(problem: Problem, result: Result): string {
     problem.title ? [withoutControls(problem.title)] : [],
     [statement.join(""), describeStanding(result)],
     ...sectionsOf(problem, result).map(({ heading, lines }) => [heading, ...lines.map(printLine)]),
+    ...tablesOf(result).map(printTable),
     remarksOf(problem, result),
   ];
   return `${paragraphs

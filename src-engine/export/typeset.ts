@@ -23,6 +23,7 @@ const TEXT_COMMANDS: Readonly<Record<string, string>> = {
 };
 
 const DIGITS_IN_A_RUN = 30;
+const LONGEST_FRACTION = 120;
 
 /** Text that stays text. A character that pdflatex lacks is shown by its code point. */
 export function escapeText(text: string): string {
@@ -57,8 +58,8 @@ function typesetInteger(digits: string): string {
 function typesetQuotient(numerator: string, denominator: Expression): string {
   const below = typeset(denominator.kind === "parentheses" ? denominator.inner : denominator);
   // A line cannot break inside a stacked fraction.
-  if ((numerator + below).includes("\\allowbreak"))
-    return `(${numerator}/\\allowbreak ${typeset(denominator)})`;
+  if (numerator.length + below.length > LONGEST_FRACTION || (numerator + below).includes("\\allowbreak"))
+    return `((${numerator})/\\allowbreak ${typeset(denominator)})`;
   return `\\tfrac{${numerator}}{${below}}`;
 }
 
@@ -66,7 +67,9 @@ function typesetProduct(factors: readonly Factor[]): string {
   let text = "";
   for (const { divides, value } of factors) {
     if (divides) {
-      text = typesetQuotient(text, value);
+      const [{ value: first }, second] = factors;
+      const isWholeNumerator = value === second.value && first.kind === "parentheses";
+      text = typesetQuotient(isWholeNumerator ? text.slice(1, -1) : text, value);
       continue;
     }
     const factor = typeset(value);

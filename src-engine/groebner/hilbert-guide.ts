@@ -9,6 +9,8 @@ import { addShifted, type DegreeArithmetic, monomialNumerator, type SparseSeries
 
 /** A multidegree is held as degree * CLASSES + a linear hash of its other entries. */
 const CLASSES = 2 ** 16;
+/** Under a finer grading the series has too many terms, and only the degree is used. */
+const MAX_RANK = 2;
 
 /**
  * Traverso's Hilbert-driven strategy, for a homogeneous ideal whose Hilbert series is known from another order.
@@ -27,7 +29,7 @@ export class HilbertGuide {
     knownLeads: readonly Polynomial[],
   ) {
     const random = seededIntegers(lattice.length);
-    const factors = lattice.map(() => random() % CLASSES);
+    const factors = lattice.map(() => (lattice.length <= MAX_RANK ? random() % CLASSES : 0));
     const hashWeights = ring.weights.map(
       (_, i) =>
         weigh(

@@ -64,15 +64,20 @@ export function exponentiate(algebra: AffineAlgebra, images: readonly Polynomial
         terms.push(term);
         requireIndependent(algebra, terms, index);
         if (terms.length > MAX_ORDER) throw notSeenToVanish(algebra, index, MAX_ORDER);
-        term = derive(algebra, images, [term])[0].scaled(
-          ring.field.invert(ring.field.fromInteger(BigInt(terms.length))),
-        );
+        [term] = derive(algebra, images, [term]);
       }
       return terms;
     }),
   );
   if (!series) throw notSeenToVanish(algebra, reached.index, reached.order);
-  return series;
+  // Only now, since fractions would slow the search for a fault.
+  const { field } = ring;
+  return series.map((iterates) => {
+    let factorial = 1n;
+    return iterates.map((iterate, k) =>
+      iterate.scaled(field.invert(field.fromInteger((factorial *= BigInt(Math.max(1, k)))))),
+    );
+  });
 }
 
 /** The nonzero iterates of a nilpotent map on a vector are linearly independent. */

@@ -4,6 +4,7 @@ import { seededIntegers } from "../arithmetic/integers";
 import { finiteExtension } from "../arithmetic/modular-factors";
 import { type Univariate, UnivariateRing } from "../arithmetic/univariate";
 import { univariateFactors } from "../arithmetic/univariate-factors";
+import { repeatedPart } from "../arithmetic/univariate-gcd";
 import { fromUnivariate, leadingCoefficientIn, toUnivariate } from "../polynomials/one-variable";
 import { Polynomial, sortedByDegree } from "../polynomials/polynomial";
 import type { Context } from "../runtime/context";
@@ -86,7 +87,7 @@ class Factoring {
     const dense = new UnivariateRing(ring.field);
     if (isUnivariate) {
       const coefficients = dense.monic(toUnivariate(polynomial, main));
-      const repeated = dense.gcd(coefficients, dense.derivative(coefficients));
+      const repeated = repeatedPart(context, ring.field, coefficients);
       if (repeated.length > 1)
         return this.splitOff(polynomial, this.factors(fromUnivariate(ring, main, repeated))) ?? [];
       return univariateFactors(context, ring.field, coefficients).map((factor) =>
@@ -102,7 +103,7 @@ class Factoring {
       const line = new Line(context, ring, field, main, point);
       const onLine = new UnivariateRing(field);
       const restriction = onLine.monic(line.restrict(polynomial));
-      if (restriction.length === degree + 1 && onLine.isSquarefree(restriction)) {
+      if (restriction.length === degree + 1 && repeatedPart(context, field, restriction).length === 1) {
         const factors = univariateFactors(context, field, restriction);
         const sums = factors.reduce(
           (known, { length }) => new Set([...known].flatMap((total) => [total, total + length - 1])),

@@ -1,12 +1,13 @@
 import { groebnerBasis } from "../groebner/basis";
 import { dimensionFromNumerator, hilbertNumerator } from "../groebner/hilbert-series";
 import { normalForms } from "../groebner/normal-form";
+import { ONE } from "../polynomials/monomials";
 import { blockOrder, positionOverTerm } from "../polynomials/order";
 import { nonzero, type Polynomial, sortedByDegree } from "../polynomials/polynomial";
 import type { Ring } from "../polynomials/ring";
 import { independentIndices } from "../polynomials/span";
 import type { Context } from "../runtime/context";
-import { ascendingGroups } from "../runtime/lists";
+import { ascendingGroups, range } from "../runtime/lists";
 
 /** An ideal of a polynomial ring, by generators. */
 export type Ideal = readonly Polynomial[];
@@ -115,6 +116,33 @@ export function saturate(context: Context, ring: Ring, ideal: Ideal, divisors: I
     if (contains(context, current, next)) return current;
     current = next;
   }
+}
+
+/**
+ * The reduced basis of the saturation of a homogeneous ideal by some variables. After Bayer: in a reverse
+ * lexicographic order, it suffices to divide the basis by the last variable.
+ */
+export function saturateByVariables(
+  context: Context,
+  ring: Ring,
+  ideal: Ideal,
+  variables: readonly number[],
+): Polynomial[] {
+  let generators = ideal;
+  for (const variable of variables) {
+    const order = [...range(ring.variables.length).filter((i) => i !== variable), variable];
+    const ordered = ring.reshaped({
+      variables: order.map((i) => ring.variables[i]),
+      weights: order.map((i) => ring.weights[i]),
+    });
+    const { table } = ordered;
+    const last = order.length - 1;
+    generators = groebnerBasis(context, ordered, ordered.adoptAll(generators)).map((element) => {
+      const common = table.withExponent(ONE, last, table.exponent(element.leadingMonomial, last));
+      return element.mapMonomials(ordered, (monomial) => table.quotient(monomial, common));
+    });
+  }
+  return groebnerBasis(context, ring, ring.adoptAll(generators));
 }
 
 export function contains(context: Context, basis: Ideal, elements: readonly Polynomial[]): boolean {

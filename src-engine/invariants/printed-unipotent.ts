@@ -69,11 +69,10 @@ function contract(
 ): Polynomial[] {
   const { context } = algebra;
   const both = new Subalgebra(algebra, [...inner, ...outer]);
-  const presentation = both.presentation();
   const inInner = (preimage: Ideal): Polynomial[] =>
     eliminate(context, both.tagRing, preimage, both.tags.slice(inner.length));
-  const relations = presentation.relations();
-  const contracted = inInner([...relations, ...presentation.expressMembers(ideal)]);
+  const relations = both.presentation().relations();
+  const contracted = inInner([...relations, ...both.expressMembers(ideal)]);
   return minimalGenerators(context, both.tagRing, contracted, inInner(relations)).map((element) =>
     both.evaluate(element),
   );

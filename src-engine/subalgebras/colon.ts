@@ -7,8 +7,9 @@ import { Substitution } from "../ideals/substitution";
 import { codecOf } from "../polynomials/codec";
 import { nonzero, type Polynomial, sortedByDegree } from "../polynomials/polynomial";
 import type { Operation } from "../runtime/context";
-import { ascendingGroups } from "../runtime/lists";
-import type { Presentation, Subalgebra } from "./subalgebra";
+import { ascendingGroups, maximum } from "../runtime/lists";
+import { relationsOf } from "./relations";
+import type { Subalgebra } from "./subalgebra";
 
 // Throughout, the ideal a of R is nonzero and given by elements of S that lie in R.
 
@@ -47,10 +48,9 @@ export function colonAsPrinted(subalgebra: Subalgebra, ideal: Ideal): Polynomial
     const { algebra, tagRing } = subalgebra;
     const { context } = algebra;
     // Step 1: the relations J.
-    const presentation = subalgebra.presentation();
-    const relations = presentation.relations();
+    const relations = subalgebra.presentation().relations();
     // Step 2: an element u of the ideal, outside J.
-    const idealInTags = nonzero(presentation.expressMembers(ideal));
+    const idealInTags = nonzero(subalgebra.expressMembers(ideal));
     const [u] = idealInTags;
     const divisor = new Divisor(algebra, subalgebra.evaluate(u));
     // Step 3: c = (J + (u)) : d.
@@ -76,16 +76,16 @@ type Reach = "once" | "power";
  */
 export function colonNumerators(
   subalgebra: Subalgebra,
-  presentation: Presentation,
+  relations: Ideal,
   ideal: Ideal,
   reach: Reach,
 ): { trivial: Ideal; numerators: Polynomial[] } {
   const { algebra, tagRing } = subalgebra;
   const { context } = algebra;
   const elements = sortedByDegree(ideal);
-  const [u, ...others] = presentation.expressMembers(elements);
-  const trivial = [...presentation.relations(), u];
-  let numerators = subalgebra.presentation([elements[0]]).relations();
+  const [u, ...others] = subalgebra.expressMembers(elements);
+  const trivial = [...relations, u];
+  let numerators = relationsOf(subalgebra, [elements[0]]);
   if (others.length > 0) {
     const conducted = (reach === "once" ? quotient : saturate)(context, tagRing, trivial, others);
     numerators = intersect(context, tagRing, numerators, conducted);
@@ -97,7 +97,7 @@ export function colonNumerators(
 export function colon(subalgebra: Subalgebra, ideal: Ideal, reach: Reach = "once"): Polynomial[] {
   return colonStep(COLON, subalgebra, [ideal, reach], () => {
     const divisor = new Divisor(subalgebra.algebra, sortedByDegree(ideal)[0]);
-    const { numerators } = colonNumerators(subalgebra, subalgebra.presentation(), ideal, reach);
+    const { numerators } = colonNumerators(subalgebra, relationsOf(subalgebra), ideal, reach);
     return divisor.exactQuotients(numerators.map((numerator) => subalgebra.evaluate(numerator)));
   });
 }
@@ -106,7 +106,7 @@ export function colon(subalgebra: Subalgebra, ideal: Ideal, reach: Reach = "once
  * For graded R and c in R of positive degree: elements of (R : c^∞)_S outside R that, with R, generate an
  * algebra containing (R : c)_S. So there are none exactly when R is saturated.
  *
- * It needs only the Gröbner basis modulo c. The relations v of R modulo cS give the generators h = v(f)/c
+ * It works modulo c alone. The relations v of R modulo cS give the generators h = v(f)/c
  * of the colon. If h agrees with an element e of R modulo cS, it can be traded for (h - e)/c, of lower
  * degree; if it agrees with none, it is outside R.
  */
@@ -119,8 +119,16 @@ export function subducedColon(
     const { algebra, tagRing } = subalgebra;
     const { context } = algebra;
     const divisor = new Divisor(algebra, denominator);
-    const fibre = subalgebra.presentation([denominator]);
-    if (isClosed?.(subalgebra.tagValues, denominator, fibre.relations())) return [];
+    const basis = relationsOf(subalgebra, [denominator]);
+    if (isClosed?.(subalgebra.tagValues, denominator, basis)) return [];
+    const relations = generatingSubset(context, tagRing, basis);
+    const fibre = subalgebra.presentation(
+      [denominator],
+      maximum(
+        relations.map(({ degree }) => degree - denominator.degree),
+        0,
+      ),
+    );
     const subduce = (evaluator: Substitution, multiples: readonly Polynomial[]): Polynomial[] => {
       const quotients = nonzero(divisor.exactQuotients(multiples));
       if (quotients.length === 0) return [];
@@ -130,7 +138,6 @@ export function subducedColon(
       );
       return [...quotients.filter((_, i) => !expressions[i]), ...subduce(evaluator, rests)];
     };
-    const relations = generatingSubset(context, tagRing, fibre.relations());
     return ascendingGroups(relations, ({ degree }) => degree).flatMap(([degree, group]) =>
       context.part(degree, codecOf(algebra.ring), () => {
         // Products remembered from an earlier part would make this one cheaper than in a resumed run.

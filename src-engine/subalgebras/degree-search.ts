@@ -9,7 +9,7 @@ import { KernelPieces, type LinearDescription } from "./kernel-pieces";
 import { type MonomialPiece, StandardMonomials } from "./standard-monomials";
 
 const SEARCH_DEGREE: Operation = { name: "search-degree", revision: 1 };
-const WORK_IN_A_PART = 1e6;
+const WORK_IN_A_PART = 3e5;
 
 export interface SearchTarget {
   /** Determines the subalgebra, given S. */
@@ -31,7 +31,7 @@ interface Findings {
 }
 
 function workOf({ monomials }: MonomialPiece): number {
-  return 200 + monomials.length * (100 + monomials.length / 20);
+  return 100 + monomials.length * (40 + monomials.length / 100);
 }
 
 /**

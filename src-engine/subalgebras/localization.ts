@@ -15,12 +15,19 @@ export interface Fraction {
 export class Localization {
   readonly algebra: AffineAlgebra;
   private readonly factors: readonly Divisor[];
+  /** f without repeated factors. */
+  readonly inverted: Polynomial;
 
   constructor(
     private readonly base: AffineAlgebra,
-    private readonly inverted: Polynomial,
+    element: Polynomial,
   ) {
     const { context, equations, grading } = base;
+    this.factors = irreducibleFactors(context, element).map((factor) => new Divisor(base, factor));
+    const inverted = (this.inverted = this.factors.reduce(
+      (product, factor) => base.multiply(product, factor.element),
+      base.ring.one,
+    ));
     const { variables, weights, table } = base.ring;
     const ring = base.ring.reshaped({
       variables: ["@inverse", ...variables],
@@ -38,7 +45,6 @@ export class Localization {
       groebnerBasis(context, ring, [...ring.adoptAll(equations), inverse]),
       { isGraded: false, lattice },
     );
-    this.factors = irreducibleFactors(context, inverted).map((factor) => new Divisor(base, factor));
   }
 
   embed(elements: readonly Polynomial[]): Polynomial[] {

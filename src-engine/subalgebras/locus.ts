@@ -6,6 +6,7 @@ import { codecOf, fingerprint } from "../polynomials/codec";
 import { type Polynomial, sortedByDegree } from "../polynomials/polynomial";
 import type { Operation } from "../runtime/context";
 import { colonNumerators } from "./colon";
+import { relationsOf } from "./relations";
 import { Subalgebra } from "./subalgebra";
 
 const LOCUS: Operation = { name: "locus", revision: 1 };
@@ -44,11 +45,10 @@ export function locusOf(
     codecOf(tagRing),
     fingerprint(ring, [algebra.identity, generators, ideals]),
     () => {
-      const presentation = subalgebra.presentation();
-      const relations = presentation.relations();
+      const relations = relationsOf(subalgebra);
       // With (R : a)_S = q/u, the conductor (R : (R : a)_S) is the ideal quotient (uR : q).
       const conductors = ideals.map((ideal) => {
-        const { trivial, numerators } = colonNumerators(subalgebra, presentation, ideal, "once");
+        const { trivial, numerators } = colonNumerators(subalgebra, relations, ideal, "once");
         return quotient(context, tagRing, trivial, numerators);
       });
       const components = minimalPrimes(context, tagRing, intersectAll(context, tagRing, conductors));

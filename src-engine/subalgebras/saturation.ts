@@ -71,7 +71,7 @@ export function saturateFast(problem: SaturationProblem, bounds: Bounds, observe
     chain.search.advance(maxDegree, effort, () => observe(chain.state));
     const reachedBound = chain.search.degree >= maxDegree;
     // Under a degree bound the search is sure to end the run, and a proof is only a bonus.
-    const share = maxDegree < Infinity ? chain.search.work / 8 : effort;
+    const share = maxDegree < Infinity ? chain.search.work / 4 : effort;
     const ended = chain.runRounds(Math.max(share, reachedBound ? EFFORT_FOR_A_PROOF : FIRST_EFFORT));
     if (ended) return finish(ended);
     if (reachedBound) return finish(chain.state);

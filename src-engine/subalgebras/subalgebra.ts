@@ -9,8 +9,6 @@ import { maximum, range } from "../runtime/lists";
 
 /** R = K[f_1, ..., f_r] in S, with a variable y_i, its tag, for each generator. */
 export class Subalgebra {
-  /** The tag of each generator. */
-  readonly tags: readonly string[];
   readonly tagRing: Ring;
   /** The generator for each variable of the tag ring, which has them in another order. */
   readonly tagValues: readonly Polynomial[];
@@ -21,9 +19,10 @@ export class Subalgebra {
   constructor(
     readonly algebra: AffineAlgebra,
     readonly generators: readonly Polynomial[],
+    /** The tag of each generator. */
+    readonly tags: readonly string[] = generators.map((_, i) => `@y${i + 1}`),
   ) {
     // With the tags of high degree as the largest variables, Gröbner bases of relations are far smaller.
-    this.tags = generators.map((_, i) => `@y${i + 1}`);
     const degrees = generators.map((generator) => Math.max(1, generator.degree));
     const descending = range(generators.length).sort((a, b) => degrees[b] - degrees[a] || b - a);
     const variables = descending.map((i) => this.tags[i]);
@@ -65,6 +64,14 @@ export class Subalgebra {
       ),
     ).express(elements);
   }
+
+  /** The same for elements that are known to lie in R. */
+  expressMembers(elements: readonly Polynomial[]): Polynomial[] {
+    return this.express(elements).map((expression) => {
+      if (!expression) throw new Error("An element lies outside the subalgebra that should contain it");
+      return expression;
+    });
+  }
 }
 
 /** A Gröbner basis of the graph of K[y] -> S, or of K[y] -> S/(an ideal), that eliminates the x. */
@@ -85,14 +92,6 @@ export class Presentation {
     return normalForms(algebra.context, this.basis, graphRing.adoptAll(elements)).map((form) =>
       form.isZero ? tagRing.zero : this.inTags([form]).at(0),
     );
-  }
-
-  /** The same for elements that are known to have one. */
-  expressMembers(elements: readonly Polynomial[]): Polynomial[] {
-    return this.express(elements).map((expression) => {
-      if (!expression) throw new Error("An element lies outside the subalgebra that should contain it");
-      return expression;
-    });
   }
 
   private inTags(polynomials: readonly Polynomial[]): Polynomial[] {

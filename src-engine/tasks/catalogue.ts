@@ -31,7 +31,7 @@ const DESCRIPTIONS = {
     withoutGroup: COLON_KEYS,
     required: [],
     ...CHAIN,
-    endless: "unless it is for a group on a factorial variety, such as affine space",
+    endless: "unless it is for a group on a factorial variety",
   },
   locus: {
     title: "Finite generation locus",

@@ -3,6 +3,7 @@ import { printPolynomial } from "../polynomials/print";
 import { productIdeal } from "../subalgebras/chain";
 import { isQuasiAffineModel, type Locus } from "../subalgebras/locus";
 import { locusChain, type LocusChainOptions, smallerModel } from "../subalgebras/locus-chain";
+import { withoutContractions } from "../subalgebras/model-start";
 import { saturationOf } from "../subalgebras/saturation-as-kernel";
 import { describeGenerators } from "./chain-answer";
 import { readInvariantRing } from "./invariant-tasks";
@@ -104,11 +105,14 @@ function describeModel(setting: Setting, locus: Locus): Partial<Answer> {
 }
 
 export function quasiAffineTask(setting: Setting): Answer {
-  const options = readChain(setting);
+  const chain = readChain(setting);
+  const options = setting.isAsPrinted
+    ? chain
+    : { ...chain, form: withoutContractions(chain.problem, chain.form, chain.bounds.maxDegree) };
   const unfinished = (locus: Locus): Answer => ({ status: "partial", ...describeModel(setting, locus) });
   const { last, history } = follow(setting, options, unfinished, isQuasiAffineModel);
   if (!isQuasiAffineModel(last)) return { ...unfinished(last), ...history };
-  const model = setting.isAsPrinted ? last : smallerModel(last, options.form);
+  const model = setting.isAsPrinted ? last : smallerModel(last, chain.form);
   const extension =
     "The ring is the saturation of R by g in S. The zeros of g on X have codimension at least 2, and every function on X extends over them. " +
     "The ideal g lies in the finite generation locus ideal, and may be smaller.";

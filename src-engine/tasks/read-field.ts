@@ -1,6 +1,6 @@
 import { ExtensionField } from "../arithmetic/extension-field";
 import type { Field } from "../arithmetic/field";
-import { UnivariateRing } from "../arithmetic/univariate";
+import { repeatedPart } from "../arithmetic/univariate-gcd";
 import { univariateFactors } from "../arithmetic/univariate-factors";
 import { toUnivariate } from "../polynomials/one-variable";
 import { readPolynomial } from "../polynomials/read";
@@ -26,7 +26,7 @@ export function readField(context: Context, { field, extension }: Problem): Fiel
   const irreducible = context.within(
     IRREDUCIBILITY_EFFORT,
     () =>
-      new UnivariateRing(base).isSquarefree(modulus) &&
+      repeatedPart(context, base, modulus).length === 1 &&
       univariateFactors(context, base, modulus).length === 1,
   );
   if (irreducible === undefined)

@@ -7,6 +7,7 @@ import { colon, colonAsPrinted } from "../subalgebras/colon";
 import { freenessDenominators } from "../subalgebras/generic-freeness";
 import { Localization } from "../subalgebras/localization";
 import { moduleGenerators } from "../subalgebras/module-generators";
+import { relationsOf } from "../subalgebras/relations";
 import { saturationOf } from "../subalgebras/saturation-as-kernel";
 import { Subalgebra } from "../subalgebras/subalgebra";
 import { answerOfSaturation, describeGenerators, type ProofTexts } from "./chain-answer";
@@ -54,9 +55,7 @@ export function relationsTask(setting: Setting): Answer {
   context.enter({ name: "Relations" });
   return {
     ...common,
-    relations: naming.printIdeal(
-      minimalGenerators(context, subalgebra.tagRing, subalgebra.presentation().relations()),
-    ),
+    relations: naming.printIdeal(minimalGenerators(context, subalgebra.tagRing, relationsOf(subalgebra))),
   };
 }
 
@@ -144,7 +143,7 @@ export function regularFunctionsTask(setting: Setting): Answer {
   const preamble = "The ring is the saturation of S by the ideal a inside a localization. ";
   return answerOfSaturation(
     setting,
-    saturationOf(coordinateRing, [localization.embed(ideal)]),
+    saturationOf(coordinateRing, [localization.embed([localization.inverted, ...ideal.slice(1)])]),
     saturationProofs(preamble),
     describe,
   );

@@ -1,4 +1,4 @@
-import { counted } from "../../src-engine/export/outline";
+import { counted } from "../../src-engine/export/formula";
 import {
   describeActivity,
   describeDuration,

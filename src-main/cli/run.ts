@@ -1,5 +1,6 @@
 import { constants } from "node:os";
 import type { JournalUpdate } from "../../src-engine/runtime/chunks";
+import { endlessWarning } from "../../src-engine/tasks/catalogue";
 import type { Problem } from "../../src-engine/tasks/problem";
 import { describeDamage, exceededLimit, type Failure, type Report } from "../../src-engine/tasks/protocol";
 import { type Result, resultOf } from "../../src-engine/tasks/result";
@@ -10,6 +11,7 @@ import { causeOf } from "./file-errors";
 import { ProgressLine } from "./progress-line";
 
 const LIMIT_CHECK_MS = 50;
+const WARN_AFTER_MS = 10_000;
 
 export const EXIT_STATUS: Readonly<Record<Failure["kind"], number>> = { input: 2, limit: 3, internal: 70 };
 
@@ -81,6 +83,9 @@ export function run(problem: Problem, options: RunOptions): Promise<Outcome> {
       const failure = exceededLimit(options, 1000 * process.uptime(), process.memoryUsage.rss());
       if (failure) stop({ status: EXIT_STATUS.limit, failure });
     }, LIMIT_CHECK_MS).unref();
+    const warning = endlessWarning(problem);
+    if (warning)
+      setTimeout(() => line.warn(`${warning} Interrupt it to see what is known.`), WARN_AFTER_MS).unref();
     for (const chunk of folder?.chunks() ?? []) engine.send({ type: "chunk", chunk });
     engine.send({ type: "run", problem, keepsJournal: folder !== undefined });
   }).finally(() => line.close());

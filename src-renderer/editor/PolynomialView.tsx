@@ -1,5 +1,5 @@
 import { memo, type ReactElement, useMemo, useState } from "react";
-import { counted } from "../../src-engine/export/outline";
+import { counted } from "../../src-engine/export/formula";
 import { typeset } from "../../src-engine/export/typeset";
 import { parseExpression } from "../../src-engine/polynomials/syntax";
 import { Tex } from "./Tex";

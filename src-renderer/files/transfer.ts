@@ -1,4 +1,4 @@
-import { counted } from "../../src-engine/export/outline";
+import { counted } from "../../src-engine/export/formula";
 import { checkManifest, chunkOfFile, MANIFEST_FILE } from "../../src-engine/runtime/checkpoint-layout";
 import type { Chunk } from "../../src-engine/runtime/chunks";
 import { InputError } from "../../src-engine/runtime/errors";

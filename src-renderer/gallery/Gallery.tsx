@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import index from "../../resources/examples/index.json";
-import { fieldFormula } from "../../src-engine/export/outline";
+import { fieldFormula } from "../../src-engine/export/formula";
 import { parseProblem, type Problem } from "../../src-engine/tasks/problem";
 import { Tex } from "../editor/Tex";
 import { useWorkbench } from "../shell/workbench";

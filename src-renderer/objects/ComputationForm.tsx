@@ -1,5 +1,11 @@
 import type { ReactElement } from "react";
-import { type ComputeKey, isTaskName, type TaskName, TASKS } from "../../src-engine/tasks/catalogue";
+import {
+  type ComputeKey,
+  inputsOf,
+  isTaskName,
+  type TaskName,
+  TASKS,
+} from "../../src-engine/tasks/catalogue";
 import { namesOf } from "../editor/checks";
 import { ChoiceField, PolynomialsField, TextField } from "../editor/fields";
 import { desktop } from "../jobs/connection";
@@ -46,7 +52,7 @@ export function ComputationForm({ computation }: { computation: Computation }): 
   const change = (changes: Partial<Computation>): void => store.put({ ...computation, ...changes });
   const description = isTaskName(computation.task) ? TASKS[computation.task] : undefined;
   const tasks = (Object.keys(TASKS) as TaskName[]).map((value) => {
-    const disabled = TASKS[value].needsGroup && !hasGroup;
+    const disabled = TASKS[value].takesGroup && !TASKS[value].withoutGroup && !hasGroup;
     return { value, disabled, label: TASKS[value].title + (disabled ? " (needs a group)" : "") };
   });
   const chooseTask = (task: TaskName): void =>
@@ -88,7 +94,7 @@ export function ComputationForm({ computation }: { computation: Computation }): 
       onChange={(text) => change({ [key]: text })}
     />
   );
-  const keys = [...(description?.required ?? []), ...(description?.optional ?? [])];
+  const keys = isTaskName(computation.task) ? Object.values(inputsOf(computation.task, hasGroup)).flat() : [];
   return (
     <div className="form">
       <ChoiceField label="Task" value={computation.task} choices={tasks} onChange={chooseTask} />

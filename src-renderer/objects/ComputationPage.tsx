@@ -1,10 +1,11 @@
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { InputError } from "../../src-engine/runtime/errors";
+import { endlessWarning } from "../../src-engine/tasks/catalogue";
 import type { Problem } from "../../src-engine/tasks/problem";
 import { ExportButton } from "../files/buttons";
 import { ResultView } from "../results/ResultView";
 import { useWorkbench } from "../shell/workbench";
-import type { Computation, Items, Outcome, Run } from "../store/model";
+import { type Computation, isActive, type Items, type Outcome, type Run } from "../store/model";
 import { useValue } from "../store/observable";
 import { problemKey, problemOf, unboundedKey } from "../store/problem-of";
 import { CheckpointPanel } from "./CheckpointPanel";
@@ -56,6 +57,7 @@ export function ComputationPage({ computation }: { computation: Computation }): 
       </PageHeader>
       <ComputationForm computation={computation} />
       <RunControls computation={computation} verb={verbFor(problem, run, latest)} />
+      {isActive(run) && problem && <p className="quiet">{endlessWarning(problem)}</p>}
       {latest && view(latest)}
       {partial && finished && <Earlier>{() => view(finished)}</Earlier>}
       <CheckpointPanel computation={computation} />

@@ -6,7 +6,7 @@ import { type Choice, ChoiceField, PolynomialField, TextField } from "../editor/
 import { Tex } from "../editor/Tex";
 import { useWorkbench } from "../shell/workbench";
 import { type Group, varietyOf } from "../store/model";
-import { newComputation } from "../store/new-items";
+import { GROUP_NAMES, newComputation } from "../store/new-items";
 import { useValue } from "../store/observable";
 import { defaultImage, imageOf, splitWords, strayNames } from "../store/problem-of";
 import { PageHeader } from "./PageHeader";
@@ -15,6 +15,19 @@ const FORMS: readonly Choice<Group["form"]>[] = [
   { value: "derivation", label: "A locally nilpotent derivation" },
   { value: "action", label: "The action itself" },
 ];
+
+const TYPES = (["additive", "unipotent"] as const).map((value) => ({ value, label: GROUP_NAMES[value] }));
+
+function parametersFault(
+  { type }: Group,
+  parameters: readonly string[],
+  taken: readonly string[],
+): string | undefined {
+  if (type === "additive" && parameters.length !== 1) return "the additive group has exactly one parameter";
+  return parameters.length === 0
+    ? "there must be at least one parameter"
+    : faultOf(() => checkNames("", parameters, taken));
+}
 
 export function GroupPage({ group }: { group: Group }): ReactElement {
   const workbench = useWorkbench();
@@ -29,15 +42,23 @@ export function GroupPage({ group }: { group: Group }): ReactElement {
     const others = group[form].filter((entry) => entry.variable !== variable);
     store.put({ ...group, [form]: image === "" ? others : [...others, { variable, image }] });
   };
+  const setType = (type: Group["type"]): void =>
+    store.put({
+      ...group,
+      type,
+      form: type === "additive" ? form : "action",
+      name: group.name === GROUP_NAMES[group.type] ? GROUP_NAMES[type] : group.name,
+    });
   const needsAction = isDerivation && variety?.field.trim().startsWith("GF");
   return (
     <article>
       <PageHeader item={group} />
       <div className="form">
+        <ChoiceField label="Type" value={group.type} choices={TYPES} onChange={setType} />
         <ChoiceField
           label="Given by"
           value={form}
-          choices={FORMS}
+          choices={FORMS.filter(({ value }) => group.type === "additive" || value === "action")}
           onChange={(chosen) => store.put({ ...group, form: chosen })}
           aside={
             needsAction ? (
@@ -51,15 +72,11 @@ export function GroupPage({ group }: { group: Group }): ReactElement {
         />
         {!isDerivation && (
           <TextField
-            label="Parameter"
+            label="Parameters"
             value={group.parameters}
             onChange={(value) => store.put({ ...group, parameters: value })}
-            fault={
-              parameters.length === 1
-                ? faultOf(() => checkNames("", parameters, taken))
-                : "the additive group has exactly one parameter"
-            }
-            aside="The coordinate on the group."
+            fault={parametersFault(group, parameters, taken)}
+            aside="The coordinates on the group, with the identity at 0."
           />
         )}
         {variables.map((variable, index) => (

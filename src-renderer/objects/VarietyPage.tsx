@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { fieldFormula } from "../../src-engine/export/outline";
+import { fieldFormula } from "../../src-engine/export/formula";
 import { typesetName } from "../../src-engine/export/typeset";
 import { readGeneratorName, readPrimeField } from "../../src-engine/tasks/field-syntax";
 import { checkNames, checkOneForEach } from "../../src-engine/tasks/names";
@@ -88,7 +88,7 @@ export function VarietyPage({ variety }: { variety: Variety }): ReactElement {
       </div>
       <div className="buttons">
         <button className="primary" disabled={!hasRing} onClick={() => workbench.add(newGroup(variety))}>
-          Let the additive group act
+          Let a group act
         </button>
         <button disabled={!hasRing} onClick={() => workbench.add(newComputation(variety))}>
           New computation

@@ -1,11 +1,12 @@
 import { memo, type ReactElement } from "react";
 import { latexDocument } from "../../src-engine/export/latex";
-import { remarksOf, sectionsOf, statementOf } from "../../src-engine/export/outline";
+import { remarksOf, sectionsOf, tablesOf } from "../../src-engine/export/outline";
+import { statementOf } from "../../src-engine/export/statement";
 import { describeStanding } from "../../src-engine/tasks/result";
 import { Tex } from "../editor/Tex";
 import { download } from "../files/download";
 import type { Outcome } from "../store/model";
-import { SectionView } from "./SectionView";
+import { SectionView, TableView } from "./SectionView";
 
 /** The statement as a theorem would give it, its standing, and then the polynomials. */
 export const ResultView = memo(function ResultView(props: {
@@ -31,6 +32,9 @@ export const ResultView = memo(function ResultView(props: {
       </div>
       {sectionsOf(problem, result).map((section) => (
         <SectionView key={section.heading} {...section} />
+      ))}
+      {tablesOf(result).map((table) => (
+        <TableView key={table.heading} {...table} />
       ))}
       <div className="remarks">
         {remarksOf(problem, result).map((remark) => (

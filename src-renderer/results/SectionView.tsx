@@ -1,5 +1,5 @@
 import { memo, type ReactElement, useState } from "react";
-import type { Line, Section } from "../../src-engine/export/outline";
+import type { Line, Section, Table } from "../../src-engine/export/outline";
 import { typeset } from "../../src-engine/export/typeset";
 import { parseExpression } from "../../src-engine/polynomials/syntax";
 import { PolynomialView } from "../editor/PolynomialView";
@@ -8,7 +8,7 @@ import { CopyButton } from "./CopyButton";
 
 const LINES_AT_A_TIME = 30;
 
-const LineView = memo(function LineView({ label, polynomial, degree, remark }: Line): ReactElement {
+const LineView = memo(function LineView({ label, polynomial, remark }: Line): ReactElement {
   return (
     <li>
       <span className="label">
@@ -23,7 +23,7 @@ const LineView = memo(function LineView({ label, polynomial, degree, remark }: L
         <CopyButton label="text" content={() => polynomial} />
         <CopyButton label="LaTeX" content={() => typeset(parseExpression(polynomial))} />
       </span>
-      <span className="remark">{degree === undefined ? remark : `degree ${degree}`}</span>
+      <span className="remark">{remark}</span>
     </li>
   );
 });
@@ -49,6 +49,34 @@ export function SectionView({ heading, lines }: Section): ReactElement {
           Show more of the other {lines.length - shown}
         </button>
       )}
+    </>
+  );
+}
+
+export function TableView({ heading, columns, rows }: Table): ReactElement {
+  return (
+    <>
+      <h2>{heading}</h2>
+      <table aria-label={heading}>
+        <thead>
+          <tr>
+            {columns.map(({ latex }) => (
+              <th key={latex}>
+                <Tex latex={latex} />
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((cells, row) => (
+            <tr key={row}>
+              {cells.map((cell, i) => (
+                <td key={i}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import { counted } from "../../src-engine/export/outline";
+import { counted } from "../../src-engine/export/formula";
 import { JobQueue } from "../jobs/queue";
 import { displayName, type Item, parentId } from "../store/model";
 import { Observable } from "../store/observable";

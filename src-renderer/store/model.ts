@@ -36,7 +36,7 @@ const groupSchema = v.object({
   kind: v.literal("group"),
   projectId: v.string(),
   varietyId: v.string(),
-  type: v.literal("additive"),
+  type: v.picklist(["additive", "unipotent"]),
   form: v.picklist(["derivation", "action"]),
   parameters: v.string(),
   /** Both forms are kept, so that switching between them loses nothing. */

@@ -4,6 +4,11 @@ import { checkOneForEach } from "../../src-engine/tasks/names";
 import type { Problem } from "../../src-engine/tasks/problem";
 import type { Computation, Group, Item, Project, Variety } from "./model";
 
+export const GROUP_NAMES: Readonly<Record<Group["type"], string>> = {
+  additive: "Additive group",
+  unipotent: "Unipotent group",
+};
+
 let lastCreation = 0;
 
 /** Items are listed by their time of creation, so no two share one. */
@@ -32,7 +37,7 @@ export function newVariety(project: Project): Variety {
 export function newGroup({ id, projectId, field }: Variety): Group {
   const form = field.trim() === "QQ" ? "derivation" : "action";
   return {
-    ...fresh("Additive group"),
+    ...fresh(GROUP_NAMES.additive),
     kind: "group",
     projectId,
     varietyId: id,
@@ -62,14 +67,28 @@ export function newComputation({ id, projectId, kind }: Group | Variety): Comput
 function groupFromProblem(variety: Variety, problem: Problem): Group[] {
   if (!problem.group) return [];
   const { type, parameters = ["a"], derivation, action } = problem.group;
-  if (type !== "additive") throw new InputError("group.type", "this version has the additive group only");
+  if (type !== "additive" && type !== "unipotent")
+    throw new InputError("group.type", "this version has additive and unipotent groups only");
+  for (const key of ["equations", "generators", "radical"] as const) {
+    if (Object.keys(problem.group[key] ?? []).length > 0)
+      throw new InputError(`group.${key}`, `a group of type "${type}" does not take this key`);
+  }
   if (derivation && action) throw new InputError("group", "give either an action or a derivation, not both");
   const form = derivation ? "derivation" : "action";
   const { variables } = problem.variety;
   const images = derivation ?? action ?? [];
   checkOneForEach(`group.${form}`, images, variables);
   const byVariable = images.map((image, i) => ({ variable: variables[i], image }));
-  return [{ ...newGroup(variety), form, parameters: parameters.join(", "), [form]: byVariable }];
+  return [
+    {
+      ...newGroup(variety),
+      name: GROUP_NAMES[type],
+      type,
+      form,
+      parameters: parameters.join(", "),
+      [form]: byVariable,
+    },
+  ];
 }
 
 /** A project of its own for a problem file. */

@@ -1,4 +1,4 @@
-import { type ComputeKey, isTaskName, TASKS } from "../../src-engine/tasks/catalogue";
+import { type ComputeKey, inputsOf, isTaskName, TASKS } from "../../src-engine/tasks/catalogue";
 import { InputError } from "../../src-engine/runtime/errors";
 import { digest } from "../../src-engine/runtime/chunks";
 import { type Problem, validateProblem } from "../../src-engine/tasks/problem";
@@ -55,7 +55,8 @@ export function problemOf(items: Items, computation: Computation): Problem {
   const { name, task, method, inputs } = computation;
   if (!variety) throw new InputError("variety", "the computation has no variety");
   if (!isTaskName(task)) throw new InputError("compute.task", "this version does not have the task");
-  const { required, optional = [], needsGroup, hasPrintedMethod } = TASKS[task];
+  const { takesGroup, hasPrintedMethod } = TASKS[task];
+  const { required, optional } = inputsOf(task, group !== undefined);
   const textOf = (key: ComputeKey): string => inputs[key]?.trim() ?? "";
   const keys = [...required, ...optional.filter((key) => textOf(key) !== "")];
   const variables = splitWords(variety.variables);
@@ -70,7 +71,7 @@ export function problemOf(items: Items, computation: Computation): Problem {
       ...(equations.length > 0 && { equations }),
       ...(weights.length > 0 && { weights }),
     },
-    ...(needsGroup && group && { group: groupTable(group, variables) }),
+    ...(takesGroup && group && { group: groupTable(group, variables) }),
     compute: {
       task,
       ...(hasPrintedMethod && method !== "auto" && { method }),

@@ -8,7 +8,7 @@ test("Daigle and Freudenburg's derivation is typed in, run to degree 21, and fou
   await app.page.getByRole("button", { name: "New project" }).click();
   await app.fill("Variables", "x, s, t, u, v");
   await app.fill("Weights", "1, 3, 3, 3, 2");
-  await app.click("Let the additive group act");
+  await app.click("Let a group act");
   for (const [variable, image] of Object.entries({ s: "x^3", t: "s", u: "t", v: "x^2" })) {
     await app.page.getByLabel(`Image of ${variable}`).pressSequentially(image);
   }
@@ -118,4 +118,19 @@ test("images follow their variables when the variety is edited", async ({ app })
   await app.select("Invariant ring");
   await app.click("Run");
   await expect(app.generators.locator(":scope > .polynomial annotation")).toHaveText(["b", "a_{0}"]);
+});
+
+test("a unipotent group is typed in, and has a quasi-affine model", async ({ app }) => {
+  await app.page.getByRole("button", { name: "New project" }).click();
+  await app.fill("Variables", "x, y, z");
+  await app.click("Let a group act");
+  await app.page.getByLabel("Type").selectOption("unipotent");
+  await app.fill("Parameters", "c, a, b");
+  await app.fill("Image of y", "y + a*x");
+  await app.fill("Image of z", "z + b*y + c*x");
+  await app.click("New computation");
+  await app.page.getByLabel("Task").selectOption("quasi-affine");
+  await app.click("Run");
+  await expect(app.statement).toContainText("has dimension 1, with 1 generator and 0 relations");
+  await expect(app.page.getByRole("table")).toContainText("unit ideal");
 });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { gcd } from "../../src-engine/arithmetic/integers";
 import { weigh, orthogonalWeights, positiveWeights } from "../../src-engine/arithmetic/lattice";
 import { nullSpace, reducedEchelon } from "../../src-engine/arithmetic/linear-algebra";
 import { fraction, rationals } from "../../src-engine/arithmetic/rationals";
@@ -90,6 +91,15 @@ test("products modulo the largest prime agree with exact integers", () => {
       (a, b) => BigInt(field.multiply(a, b)) === (BigInt(a) * BigInt(b)) % 2147483647n,
     ),
     { numRuns: 5000 },
+  );
+});
+
+test("the greatest common divisor of large integers is Euclid's", () => {
+  const euclid = (a, b) => (b === 0n ? a : euclid(b, a % b));
+  const large = fc.integer({ min: 1, max: 600 }).chain((bits) => fc.bigInt(0n, 1n << BigInt(bits)));
+  fc.assert(
+    fc.property(large, large, large, (a, b, c) => gcd(-a * c, b * c) === euclid(a * c, b * c)),
+    { numRuns: 2000 },
   );
 });
 

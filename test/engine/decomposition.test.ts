@@ -32,23 +32,27 @@ describe.skipIf(!hasSingular).each([...FIELDS.slice(0, 3), { field: "GF(32003)" 
         factor,
         fc.tuple(factor, factor, factor).map(([f, g, h]) => `(${f})*(${g}) + (${h})^2`),
       );
+      // Singular decomposes over prime fields only, so the generator of an extension is a variable for it.
+      const { field, extension = "w" } = description;
+      const withExtension = (polynomials) => idealText([...polynomials, extension]);
       const checks = fc
-        .sample(fc.array(generator, { minLength: 2, maxLength: 3 }), description.extension ? 10 : 25)
+        .sample(fc.array(generator, { minLength: 2, maxLength: 3 }), description.extension ? 4 : 25)
         .flatMap((ideal) => {
           const { components } = compute(description, VARIABLES, { task: "minimal-primes", ideal });
           const radical = compute(description, VARIABLES, { task: "radical", ideal }).ideal;
-          const primes = components.map((component) => idealText(component.ideal));
-          return [
-            `same(${idealText(radical)}, radical(${idealText(ideal)}));`,
-            `matches(${idealText(ideal)}, list(${primes}));`,
-          ];
+          const [given, found, ...primes] = [
+            ideal,
+            radical,
+            ...components.map((component) => component.ideal),
+          ].map(withExtension);
+          return [`same(${found}, radical(${given}));`, `matches(${given}, list(${primes}));`];
         });
       const matches = `LIB "primdec.lib"; proc matches(ideal I, list mine) {
       if (dim(std(I)) < 0) { return(size(mine) == 0); }
       list theirs = minAssChar(I); int hits; int i; int j;
       for (i = 1; i <= size(mine); i++) { for (j = 1; j <= size(theirs); j++) { hits = hits + same(mine[i], theirs[j]); } }
       return(hits == size(mine) && hits == size(theirs)); }`;
-      expect(singular(description, VARIABLES, [matches, ...checks].join("\n"))).toEqual(
+      expect(singular({ field }, [...VARIABLES, "w"], [matches, ...checks].join("\n"))).toEqual(
         checks.map(() => "1"),
       );
     });

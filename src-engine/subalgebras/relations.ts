@@ -1,0 +1,111 @@
+import { groebnerBasis } from "../groebner/basis";
+import { contains, type Ideal, quotient, saturateByVariables } from "../ideals/operations";
+import { codecOf, fingerprint } from "../polynomials/codec";
+import type { Monomial } from "../polynomials/monomials";
+import type { Polynomial } from "../polynomials/polynomial";
+import { echelonBasis } from "../polynomials/span";
+import type { Operation } from "../runtime/context";
+import { cached, maximum, range, sum } from "../runtime/lists";
+import { Subalgebra } from "./subalgebra";
+
+const RELATIONS: Operation = { name: "relations", revision: 1 };
+const FIRST_EFFORT = 50_000;
+const DEGREE_GROWTH = 1.15;
+
+/**
+ * The reduced Gröbner basis of the relations of R, or of its image in S modulo an ideal.
+ *
+ * Most of a basis of the graph is of no use here, so for graded R only its low degrees are computed. Those relations
+ * show that, once some tags are inverted, a few generators give all the others. The relations are then those of the
+ * few together with the low ones, saturated by the inverted tags, which must not be zero divisors.
+ */
+export function relationsOf(
+  subalgebra: Subalgebra,
+  modulo: Ideal = [],
+  effortForDirectRoute: number = FIRST_EFFORT,
+): Polynomial[] {
+  const { algebra, generators, tagRing } = subalgebra;
+  const { context, ring } = algebra;
+  return context.step(
+    RELATIONS,
+    codecOf(tagRing),
+    fingerprint(ring, [algebra.equations, generators, modulo]),
+    () => {
+      const direct = (): Polynomial[] => subalgebra.presentation(modulo).relations();
+      if (![...subalgebra.graphIdeal(), ...modulo].every(({ isHomogeneous }) => isHomogeneous))
+        return direct();
+      let relations = context.within(effortForDirectRoute, direct);
+      const isInvertible = invertibilityTest(subalgebra, modulo);
+      for (let degree = maximum(tagRing.weights, 1), effort = FIRST_EFFORT; !relations; effort *= 1.5) {
+        degree = Math.ceil(degree * DEGREE_GROWTH);
+        const workBefore = context.work;
+        const low = subalgebra.presentation(modulo, degree).relations();
+        const { base, inverted } = solveForTags(subalgebra, low, isInvertible);
+        effort = Math.max(effort, 4 * (context.work - workBefore));
+        const ofBase = context.within(effort / 4, () => relationsAmong(subalgebra, base, modulo));
+        relations =
+          ofBase &&
+          context.within(effort * 4, () =>
+            saturateByVariables(context, tagRing, [...low, ...ofBase], inverted),
+          );
+      }
+      return relations;
+    },
+  );
+}
+
+function invertibilityTest({ algebra, tagValues }: Subalgebra, modulo: Ideal): (tag: number) => boolean {
+  const { context, ring, equations } = algebra;
+  const ideal = groebnerBasis(context, ring, [...equations, ...modulo]);
+  const known = new Map<number, boolean>();
+  return (tag) =>
+    cached(known, tag, () => contains(context, ideal, quotient(context, ring, ideal, [tagValues[tag]])));
+}
+
+/** Tags such that, by the relations, each other tag times a monomial in the inverted ones is a polynomial in them. */
+function solveForTags(
+  { algebra, tagRing }: Subalgebra,
+  relations: Ideal,
+  isInvertible: (tag: number) => boolean,
+): { base: number[]; inverted: number[] } {
+  const { table } = tagRing;
+  // From the lowest degree up.
+  let unsolved = range(tagRing.variables.length).reverse();
+  const base: number[] = [];
+  const inverted = new Set<number>();
+  const unsolvedDegree = (monomial: Monomial): number =>
+    sum(unsolved.map((tag) => table.exponent(monomial, tag)));
+  while (unsolved.length > 0) {
+    const unknownParts = relations.map((relation) =>
+      relation.filter((monomial) => unsolvedDegree(monomial) > 0),
+    );
+    const [solution] = echelonBasis(algebra.context, tagRing, unknownParts)
+      .filter((part) => part.length === 1 && unsolvedDegree(part.leadingMonomial) === 1)
+      .map((part) => ({
+        tags: part.support(),
+        toInvert: part.support().filter((tag) => !unsolved.includes(tag) && !inverted.has(tag)),
+      }))
+      .filter(({ toInvert }) => toInvert.every(isInvertible))
+      .sort((a, b) => a.toInvert.length - b.toInvert.length);
+    if (solution) {
+      for (const tag of solution.toInvert) inverted.add(tag);
+      unsolved = unsolved.filter((tag) => !solution.tags.includes(tag));
+    } else {
+      base.push(...unsolved.splice(0, 1));
+    }
+  }
+  return { base, inverted: [...inverted].sort((a, b) => b - a) };
+}
+
+function relationsAmong(
+  { algebra, tagRing, tagValues }: Subalgebra,
+  tags: readonly number[],
+  modulo: Ideal,
+): Polynomial[] {
+  const few = new Subalgebra(
+    algebra,
+    tags.map((tag) => tagValues[tag]),
+    tags.map((tag) => tagRing.variables[tag]),
+  );
+  return tagRing.adoptAll(few.presentation(modulo).relations());
+}
