@@ -69,7 +69,7 @@ export class Context {
   /** The result of `compute`, or undefined if it takes more work than `effort`. */
   within<T>(effort: number, compute: () => T): T | undefined {
     const outerLimit = this.workLimit;
-    const ownLimit = this.work + effort;
+    const ownLimit = this.work + Math.ceil(effort);
     this.workLimit = Math.min(outerLimit, ownLimit);
     try {
       return compute();

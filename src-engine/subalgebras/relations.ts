@@ -11,6 +11,7 @@ import { Subalgebra } from "./subalgebra";
 const RELATIONS: Operation = { name: "relations", revision: 1 };
 const FIRST_EFFORT = 50_000;
 const DEGREE_GROWTH = 1.15;
+const STALLING = 1.6;
 
 /**
  * The reduced Gröbner basis of the relations of R, or of its image in S modulo an ideal.
@@ -35,13 +36,19 @@ export function relationsOf(
       if (![...subalgebra.graphIdeal(), ...modulo].every(({ isHomogeneous }) => isHomogeneous))
         return direct();
       let relations = context.within(effortForDirectRoute, direct);
+      let lastWork = 0;
       const isInvertible = invertibilityTest(subalgebra, modulo);
       for (let degree = maximum(tagRing.weights, 1), effort = FIRST_EFFORT; !relations; effort *= 1.5) {
         degree = Math.ceil(degree * DEGREE_GROWTH);
         const workBefore = context.work;
         const low = subalgebra.presentation(modulo, degree).relations();
+        const work = context.work - workBefore;
+        // Where a higher degree costs little more, the whole basis is near.
+        if (work < STALLING * lastWork) relations = context.within(STALLING * work, direct);
+        if (relations) break;
+        lastWork = work;
         const { base, inverted } = solveForTags(subalgebra, low, isInvertible);
-        effort = Math.max(effort, 4 * (context.work - workBefore));
+        effort = Math.max(effort, 4 * work);
         const ofBase = context.within(effort / 4, () => relationsAmong(subalgebra, base, modulo));
         relations =
           ofBase &&

@@ -104,7 +104,7 @@ class Chain {
     const { problem, bounds } = this;
     const { algebra } = problem;
     const { context } = algebra;
-    const deadline = context.work + effort;
+    const deadline = context.work + Math.ceil(effort);
     // A failed attempt is journalled too, so that a resumed run does not make it again.
     const attempt = <T>(name: string, inputs: unknown, compute: () => T): T | undefined => {
       const allowance = deadline - context.work;

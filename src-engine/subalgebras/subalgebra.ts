@@ -24,7 +24,9 @@ export class Subalgebra {
   ) {
     // With the tags of high degree as the largest variables, Gröbner bases of relations are far smaller.
     const degrees = generators.map((generator) => Math.max(1, generator.degree));
-    const descending = range(generators.length).sort((a, b) => degrees[b] - degrees[a] || b - a);
+    const descending = range(generators.length).sort(
+      (a, b) => degrees[b] - degrees[a] || generators[b].length - generators[a].length || b - a,
+    );
     const variables = descending.map((i) => this.tags[i]);
     const weights = descending.map((i) => degrees[i]);
     this.tagValues = descending.map((i) => generators[i]);
