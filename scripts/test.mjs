@@ -20,8 +20,11 @@ const NEEDS = {
   chromium: { tests: "the workbench in Chromium", packages: ["chromium"], isMet: findChromium },
   desktop: {
     tests: "the desktop app",
-    packages: ["xvfb", "xauth", "libgtk-3-0", "libnss3", "libasound2", "libgbm1"],
-    isMet: () => hasGtk() && (hasDisplay() || (findProgram("xvfb-run") && findProgram("xauth"))),
+    packages: ["xvfb", "xauth", "libgtk-3-0", "libnss3", "libasound2", "libgbm1", "procps"],
+    isMet: () =>
+      hasGtk() &&
+      (process.platform === "win32" || findProgram("ps")) &&
+      (hasDisplay() || (findProgram("xvfb-run") && findProgram("xauth"))),
   },
 };
 

@@ -44,6 +44,8 @@ export function liftFromPrimes<T>(
 /** Vectors known modulo a product of primes. */
 class Residues {
   private modulus = 1n;
+  private primeCount = 0;
+  private nextAttempt = 1;
   private readonly vectors: Map<number, bigint>[];
   /** The vector that last failed to reconstruct: trying it first makes most failures cheap. */
   private hardest = 0;
@@ -75,10 +77,14 @@ class Residues {
         vector.set(key, residue + modulus * BigInt(digit));
       }
     });
+    this.primeCount++;
     this.modulus *= BigInt(field.characteristic);
   }
 
   reconstruct(): LiftedVector[] | undefined {
+    // An attempt costs more the larger the modulus, so with many primes it is made only now and then.
+    if (this.primeCount < this.nextAttempt) return undefined;
+    this.nextAttempt = this.primeCount * (1 + 1 / 16);
     const count = this.vectors.length;
     const lifted = new Array<LiftedVector>(count);
     const bound = 1n << BigInt(bitSize(this.modulus) / 2 - SAFETY_BITS - 1);

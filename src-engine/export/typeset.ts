@@ -14,6 +14,8 @@ const TEXT_COMMANDS: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",
   "^": "\\textasciicircum{}",
   "~": "\\textasciitilde{}",
+  "∩": "$\\cap$",
+  "∞": "$\\infty$",
   "–": "--",
   "—": "---",
   "‘": "`",

@@ -7,6 +7,7 @@ import type { Context } from "../runtime/context";
 import { Adjunction } from "./adjunction";
 import type { BasisOptions } from "./agenda";
 import { f4 } from "./f4";
+import { lexicographicBasis, smallColength } from "./fglm";
 import { interreduce } from "./normal-form";
 import { rationalBasis } from "./rational-basis";
 
@@ -40,6 +41,11 @@ export function groebnerBasis(
     order: blockOrder(ring.variables.length),
   });
   const degreeBasis = groebnerBasis(context, byDegree, byDegree.adoptAll(generators), maxDegree);
+  const colength =
+    !isHomogeneous &&
+    ring.order.blocks.length === ring.variables.length &&
+    smallColength(context, byDegree, degreeBasis);
+  if (colength) return lexicographicBasis(context, ring, degreeBasis, colength);
   const knownLeads = ring.adoptAll(degreeBasis.map(({ leadingMonomial }) => byDegree.term(leadingMonomial)));
   return isHomogeneous
     ? overField(context, ring, generators, { ...options, knownLeads })

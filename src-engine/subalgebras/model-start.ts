@@ -1,4 +1,5 @@
 import type { AffineAlgebra } from "../ideals/affine-algebra";
+import { Divisor } from "../ideals/division";
 import { dimension } from "../ideals/operations";
 import type { Polynomial } from "../polynomials/polynomial";
 import { sum } from "../runtime/lists";
@@ -38,7 +39,12 @@ export function withoutContractions(
   if (!problem.searchIsCheap) return form;
   const { algebra } = problem;
   const denominators = form.ideals.flat();
-  let generators = minimize(algebra, form.generators);
+  // Reducing modulo products can bring out a factor of a denominator, and the quotient lies in the saturation too.
+  const divisors = denominators.map((denominator) => new Divisor(algebra, denominator));
+  const divided = minimize(algebra, form.generators).map((generator) =>
+    divisors.reduce((rest, divisor) => divisor.divideOut(rest), generator),
+  );
+  let generators = minimize(algebra, [...denominators, ...divided]);
   const start = new Subalgebra(algebra, generators);
   const full = dimension(algebra.context, start.tagRing, relationsOf(start));
   let missing = shortfall(algebra, generators, denominators, full);

@@ -114,7 +114,7 @@ export function quasiAffineTask(setting: Setting): Answer {
   if (!isQuasiAffineModel(last)) return { ...unfinished(last), ...history };
   const model = setting.isAsPrinted ? last : smallerModel(last, chain.form);
   const extension =
-    "The ring is the saturation of R by g in S. The zeros of g on X have codimension at least 2, and every function on X extends over them. " +
+    "The ring is the saturation of R by g in S. The zeros of g on X have codimension at least 2, and every function away from them extends to X. " +
     "The ideal g lies in the finite generation locus ideal, and may be smaller.";
   return {
     status: "complete",

@@ -140,7 +140,7 @@ export function regularFunctionsTask(setting: Setting): Answer {
       return { numerator: printPolynomial(numerator), denominator: printPolynomial(denominator) };
     }),
   });
-  const preamble = "The ring is the saturation of S by the ideal a inside a localization. ";
+  const preamble = "The ring is the saturation of S by a = I inside a localization. ";
   return answerOfSaturation(
     setting,
     saturationOf(coordinateRing, [localization.embed([localization.inverted, ...ideal.slice(1)])]),

@@ -146,3 +146,12 @@ test("a second tab waits until the first is closed @browser", async ({ app }) =>
   await app.page.close();
   await expect(second.getByRole("navigation")).toContainText("covariants of degrees 2");
 });
+
+test("an engine does not outlive the main process @desktop", async ({ app }) => {
+  await app.start(ENDLESS);
+  await expect(app.progress).toContainText("degree");
+  const [pid] = await app.enginePids();
+  await app.killOutright([await app.inMain("return process.pid")]);
+  const state = () => spawnSync("ps", ["-o", "stat=", "-p", String(pid)], { encoding: "utf8" }).stdout.trim();
+  await expect.poll(state).toMatch(/^(Z.*)?$/);
+});

@@ -88,8 +88,8 @@ class App {
     );
   }
 
-  async killOutright() {
-    const pids = await this.inMain("return electron.app.getAppMetrics().map(({ pid }) => pid)");
+  async killOutright(only) {
+    const pids = only ?? (await this.inMain("return electron.app.getAppMetrics().map(({ pid }) => pid)"));
     const closed = new Promise((resolve) => this.electron.on("close", resolve));
     execFileSync("sh", ["-c", 'kill -9 "$@" || true', "sh", ...pids.map(String)]);
     await closed;

@@ -58,6 +58,16 @@ describe.skipIf(!hasSingular)("Singular agrees", () => {
   );
 });
 
+test.skipIf(!hasSingular).each([cyclic(5, "QQ"), katsura(4, "QQ"), cyclic(6, "GF(32003)")])(
+  "Singular agrees on the lexicographic basis of $title",
+  (problem) => {
+    const { variables } = problem.variety;
+    const { ideal } = run({ ...problem, compute: { ...problem.compute, order: "lex" } });
+    const script = `ideal G = simplify(stdfglm(${idealText(problem.compute.ideal)}), 1); ideal H = ${idealText(ideal)}; size(G) == size(H) && size(G + H) == size(G);`;
+    expect(singular(problem, variables, script, "lp")).toEqual(["1"]);
+  },
+);
+
 test("the Hilbert series counts the standard monomials", () => {
   const description = { field: "GF(7)" };
   const variables = ["x", "y", "z", "u"];
