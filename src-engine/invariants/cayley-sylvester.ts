@@ -4,7 +4,7 @@ import { hilbertFunction, hilbertNumerator } from "../groebner/hilbert-series";
 import type { Polynomial } from "../polynomials/polynomial";
 import { echelonBasis } from "../polynomials/span";
 import { maximum, range, sum } from "../runtime/lists";
-import type { ClosureTest } from "../subalgebras/colon";
+import type { ClosureTest } from "../subalgebras/subduction";
 
 /** The degree in which every variable counts 1. */
 function totalDegree({ ring, leadingMonomial }: Polynomial): number {

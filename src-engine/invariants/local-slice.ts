@@ -7,7 +7,7 @@ export interface LocalInvariants {
   readonly generators: readonly Polynomial[];
 }
 
-export function leadingCoefficient(action: AdditiveAction, orbit: Polynomial): Polynomial {
+function leadingCoefficient(action: AdditiveAction, orbit: Polynomial): Polynomial {
   return action.coefficient(orbit, action.degree(orbit));
 }
 

@@ -119,7 +119,7 @@ function invariantFactors(action: UnipotentAction, invariant: Polynomial): Polyn
 }
 
 /** With this, the invariants of the axes are those of the whole family, whatever its group law. */
-export function requireInvariant(action: UnipotentAction, generators: readonly Polynomial[]): void {
+function requireInvariant(action: UnipotentAction, generators: readonly Polynomial[]): void {
   const moved = generators.find((generator) => !action.fixes(generator));
   if (moved)
     throw noNormalChain(`each parameter alone fixes ${printBriefly(moved)}, but together they move it`);

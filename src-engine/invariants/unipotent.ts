@@ -3,7 +3,7 @@ import type { UnipotentAction } from "../groups/unipotent-action";
 import { modularImages } from "../polynomials/modular-image";
 import type { Polynomial } from "../polynomials/polynomial";
 import { InputError } from "../runtime/errors";
-import type { ClosureTest } from "../subalgebras/colon";
+import type { ClosureTest } from "../subalgebras/subduction";
 import { minimize } from "../subalgebras/minimize";
 import { colonRound, type SaturationProblem } from "../subalgebras/saturation";
 import { closureByCounting } from "./cayley-sylvester";
@@ -15,7 +15,7 @@ interface Fibre {
 }
 
 /** S^N, as the end of a colon chain and as a kernel. The kernel is right once the colon form has checked the chain. */
-export function invariantRing(action: UnipotentAction): SaturationProblem {
+export function invariantRing(action: UnipotentAction): SaturationProblem & { chain: readonly string[] } {
   const { algebra } = action;
   const fibre = fibreOf(action);
   const identity = ["invariants", action.identity];
@@ -23,6 +23,7 @@ export function invariantRing(action: UnipotentAction): SaturationProblem {
   return {
     algebra,
     identity,
+    chain: checkedForm?.chain ?? action.parameters,
     colonForm: () => checkedForm ?? unipotentColonForm(action),
     searchTarget: () => ({
       identity,

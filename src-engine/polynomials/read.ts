@@ -82,7 +82,7 @@ export function readPolynomial(ring: Ring, text: string, place: string): Polynom
   return blaming(place, () => new Expansion(ring, text.length).expand(parseExpression(text)));
 }
 
-export function blaming<T>(place: string, read: () => T): T {
+function blaming<T>(place: string, read: () => T): T {
   try {
     return read();
   } catch (error) {

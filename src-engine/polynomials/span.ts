@@ -6,7 +6,7 @@ import { Polynomial } from "./polynomial";
 import type { Ring } from "./ring";
 
 /** The monomials of some polynomials as the columns of a matrix, the largest on the left. */
-export class Columns {
+class Columns {
   readonly monomials: Int32Array;
   private readonly places = new Map<Monomial, number>();
 

@@ -1,4 +1,4 @@
-export const MAX_EXPONENT = 1_000_000;
+const MAX_EXPONENT = 1_000_000;
 const MAX_NESTING = 200;
 
 /** A polynomial as it was written. `at` is an offset into the text. */

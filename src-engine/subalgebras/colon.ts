@@ -1,13 +1,10 @@
 import { groebnerBasis } from "../groebner/basis";
-import { generatingSubset } from "../groebner/generating-subset";
 import { normalForms } from "../groebner/normal-form";
 import { Divisor } from "../ideals/division";
 import { type Ideal, intersect, minimalGenerators, quotient, saturate } from "../ideals/operations";
-import { Substitution } from "../ideals/substitution";
 import { codecOf } from "../polynomials/codec";
 import { nonzero, type Polynomial, sortedByDegree } from "../polynomials/polynomial";
 import type { Operation } from "../runtime/context";
-import { ascendingGroups, maximum } from "../runtime/lists";
 import { relationsOf } from "./relations";
 import type { Subalgebra } from "./subalgebra";
 
@@ -15,19 +12,8 @@ import type { Subalgebra } from "./subalgebra";
 
 const PRINTED_COLON: Operation = { name: "colon-as-printed", revision: 1 };
 const COLON: Operation = { name: "colon", revision: 1 };
-const SUBDUCED_COLON: Operation = { name: "subduced-colon", revision: 1 };
 
-/**
- * A quick way to see that (R : c)_S = R, from the generators of R and the Gröbner basis of their relations
- * modulo cS. False says nothing.
- */
-export type ClosureTest = (
-  generators: readonly Polynomial[],
-  denominator: Polynomial,
-  relations: readonly Polynomial[],
-) => boolean;
-
-function colonStep(
+export function colonStep(
   operation: Operation,
   subalgebra: Subalgebra,
   inputs: unknown,
@@ -99,54 +85,5 @@ export function colon(subalgebra: Subalgebra, ideal: Ideal, reach: Reach = "once
     const divisor = new Divisor(subalgebra.algebra, sortedByDegree(ideal)[0]);
     const { numerators } = colonNumerators(subalgebra, relationsOf(subalgebra), ideal, reach);
     return divisor.exactQuotients(numerators.map((numerator) => subalgebra.evaluate(numerator)));
-  });
-}
-
-/**
- * For graded R and c in R of positive degree: elements of (R : c^∞)_S outside R that, with R, generate an
- * algebra containing (R : c)_S. So there are none exactly when R is saturated.
- *
- * It works modulo c alone. The relations v of R modulo cS give the generators h = v(f)/c
- * of the colon. If h agrees with an element e of R modulo cS, it can be traded for (h - e)/c, of lower
- * degree; if it agrees with none, it is outside R.
- */
-export function subducedColon(
-  subalgebra: Subalgebra,
-  denominator: Polynomial,
-  isClosed?: ClosureTest,
-): Polynomial[] {
-  return colonStep(SUBDUCED_COLON, subalgebra, [denominator, isClosed !== undefined], () => {
-    const { algebra, tagRing } = subalgebra;
-    const { context } = algebra;
-    const divisor = new Divisor(algebra, denominator);
-    const basis = relationsOf(subalgebra, [denominator]);
-    if (isClosed?.(subalgebra.tagValues, denominator, basis)) return [];
-    const relations = generatingSubset(context, tagRing, basis);
-    const fibre = subalgebra.presentation(
-      [denominator],
-      maximum(
-        relations.map(({ degree }) => degree - denominator.degree),
-        0,
-      ),
-    );
-    const subduce = (evaluator: Substitution, multiples: readonly Polynomial[]): Polynomial[] => {
-      const quotients = nonzero(divisor.exactQuotients(multiples));
-      if (quotients.length === 0) return [];
-      const expressions = fibre.express(quotients);
-      const rests = expressions.flatMap((expression, i) =>
-        expression ? [quotients[i].minus(evaluator.apply(expression))] : [],
-      );
-      return [...quotients.filter((_, i) => !expressions[i]), ...subduce(evaluator, rests)];
-    };
-    return ascendingGroups(relations, ({ degree }) => degree).flatMap(([degree, group]) =>
-      context.part(degree, codecOf(algebra.ring), () => {
-        // Products remembered from an earlier part would make this one cheaper than in a resumed run.
-        const evaluator = new Substitution(tagRing, algebra, subalgebra.tagValues);
-        return subduce(
-          evaluator,
-          group.map((relation) => evaluator.apply(relation.normalized())),
-        );
-      }),
-    );
   });
 }

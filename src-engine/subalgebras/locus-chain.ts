@@ -10,6 +10,8 @@ import { Subalgebra } from "./subalgebra";
 /** What the search, or a trial without a generator, may spend: this much, and this many times the last locus. */
 const LEAST_EFFORT = 2e6;
 const EFFORT_FACTOR = 3;
+/** Small, since it is spent on every generator in every round. */
+const PRUNING_EFFORT = 1e5;
 
 export interface LocusChainOptions {
   readonly problem: SaturationProblem;
@@ -37,13 +39,15 @@ export function* locusChain({ problem, form, bounds, isAsPrinted }: LocusChainOp
       const { degree } = search;
       search.advance(Math.min(degree + 1, bounds.maxDegree), limit, () => undefined);
       const found = search.generators.slice(examined);
-      const expressions = found.length > 0 ? subalgebra.express(found) : [];
+      const expressions = subalgebra.express(found);
       const missing = found.filter((_, i) => !expressions[i]);
       if (missing.length > 0 || search.degree === degree) return missing;
     }
   };
 
-  let generators = prune(algebra, minimize(algebra, form.generators));
+  const tidy = (elements: readonly Polynomial[]): Polynomial[] =>
+    prune(algebra, minimize(algebra, elements), PRUNING_EFFORT);
+  let generators = tidy(form.generators);
   for (let round = 0; ; round++) {
     context.enter({ name: "Locus ideal", round });
     const workBefore = context.work;
@@ -63,7 +67,7 @@ export function* locusChain({ problem, form, bounds, isAsPrinted }: LocusChainOp
           : colonRound(algebra, known, ideal),
       );
     }
-    generators = prune(algebra, minimize(algebra, [...generators, ...fresh]));
+    generators = tidy([...generators, ...fresh]);
   }
 }
 

@@ -88,12 +88,16 @@ export function minimize(
 }
 
 /** Without a grading: drops, from the top, each generator that is quickly seen to be a polynomial in the rest. */
-export function prune(algebra: AffineAlgebra, generators: readonly Polynomial[]): Polynomial[] {
+export function prune(
+  algebra: AffineAlgebra,
+  generators: readonly Polynomial[],
+  effort: number = PRUNING_EFFORT,
+): Polynomial[] {
   let kept = [...generators];
   if (algebra.grading.isGraded) return kept;
   for (const generator of [...generators].reverse()) {
     const others = kept.filter((other) => other !== generator);
-    if (algebra.context.within(PRUNING_EFFORT, () => new Subalgebra(algebra, others).express([generator])[0]))
+    if (algebra.context.within(effort, () => new Subalgebra(algebra, others).express([generator])[0]))
       kept = others;
   }
   return kept;

@@ -1,5 +1,4 @@
 import type { AffineAlgebra } from "../ideals/affine-algebra";
-import { Divisor } from "../ideals/division";
 import type { Ideal } from "../ideals/operations";
 import { codecOf } from "../polynomials/codec";
 import { nonzero, type Polynomial } from "../polynomials/polynomial";
@@ -12,10 +11,11 @@ import {
   concluded,
   withinDegree,
 } from "./chain";
-import { type ClosureTest, colon, subducedColon } from "./colon";
+import { colon } from "./colon";
 import { DegreeSearch, type SearchTarget } from "./degree-search";
 import { minimize } from "./minimize";
 import { Subalgebra } from "./subalgebra";
+import { type ClosureTest, subducedColon } from "./subduction";
 
 const ATTEMPT: Operation = { name: "saturation-attempt", revision: 1 };
 const FIRST_EFFORT = 50_000;
@@ -37,7 +37,7 @@ export interface SaturationProblem {
   isWholeModuloPrime?(generators: readonly Polynomial[]): boolean;
 }
 
-/** Elements of (R : a^∞)_S outside R. With R they generate an algebra that contains (R : a)_S. */
+/** Elements of (R : a^∞)_S that, with R, generate an algebra containing (R : a)_S. None if R is saturated. */
 export function colonRound(
   algebra: AffineAlgebra,
   generators: readonly Polynomial[],
@@ -48,9 +48,7 @@ export function colonRound(
   const elements = nonzero(ideal);
   if (elements.some(({ isConstant }) => isConstant)) return [];
   if (elements.length > 1) return colon(subalgebra, elements, "power");
-  if (algebra.grading.isGraded) return subducedColon(subalgebra, elements[0], isClosed);
-  const divisor = new Divisor(algebra, elements[0]);
-  return colon(subalgebra, elements).flatMap((element) => [element, divisor.divideOut(element)]);
+  return subducedColon(subalgebra, elements[0], isClosed);
 }
 
 /**

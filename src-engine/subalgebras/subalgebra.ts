@@ -58,6 +58,8 @@ export class Subalgebra {
 
   /** Subalgebra membership (Derksen and Kemper, Remark 1.8): each element in the tags, if it is in R. */
   express(elements: readonly Polynomial[]): (Polynomial | undefined)[] {
+    const plain = elements.map((element) => this.expressAtSight(element));
+    if (plain.every(Boolean)) return plain;
     return this.presentation(
       [],
       maximum(
@@ -65,6 +67,18 @@ export class Subalgebra {
         0,
       ),
     ).express(elements);
+  }
+
+  /** Constants and multiples of generators need no Gröbner basis. */
+  private expressAtSight(element: Polynomial): Polynomial | undefined {
+    const { tagRing, generators, tags } = this;
+    if (element.isConstant) return tagRing.adopt(element);
+    const index = generators.findIndex((generator) => generator.isProportionalTo(element));
+    if (index < 0) return undefined;
+    const { field } = tagRing;
+    return tagRing
+      .variable(tags[index])
+      .scaled(field.multiply(element.coefficients[0], field.invert(generators[index].coefficients[0])));
   }
 
   /** The same for elements that are known to lie in R. */

@@ -1,6 +1,5 @@
 import { colonFormAsPrinted } from "../invariants/printed-unipotent";
 import { invariantRing } from "../invariants/unipotent";
-import { unipotentColonForm } from "../invariants/unipotent-colon-form";
 import { printPolynomial } from "../polynomials/print";
 import { productIdeal } from "../subalgebras/chain";
 import { minimize } from "../subalgebras/minimize";
@@ -24,10 +23,8 @@ export function readInvariantRing(setting: Setting): SaturationProblem {
   const action = readUnipotentAction(setting);
   setting.context.enter({ name: "Local slices" });
   const ring = invariantRing(action);
-  if (action.axes.length > 1) {
-    const { chain } = unipotentColonForm(action);
-    if (chain.join() !== action.parameters.join())
-      setting.notes.push(`The parameters were reordered to follow a normal chain: ${chain.join(", ")}.`);
+  if (ring.chain.join() !== action.parameters.join()) {
+    setting.notes.push(`The parameters were reordered to follow a normal chain: ${ring.chain.join(", ")}.`);
   }
   if (!setting.isAsPrinted) return ring;
   if (action.algebra.ring.field.characteristic > 0) {

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { MAX_WEIGHT } from "../arithmetic/lattice";
 import { InputError } from "../runtime/errors";
 
-export const MAX_VARIABLES = 1000;
+const MAX_VARIABLES = 1000;
 
 const text = v.string("expected text in quotes");
 const list = <Item extends v.GenericSchema>(item: Item): v.ArraySchema<Item, string> =>

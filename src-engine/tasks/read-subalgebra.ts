@@ -17,16 +17,11 @@ export function readSubalgebra(setting: Setting): { subalgebra: Subalgebra; idea
   const algebra = setting.graded([...generators, ...given]);
   const subalgebra = new Subalgebra(algebra, elementsOf(algebra, generators));
   const ideal = elementsOf(algebra, given);
-  const doubtful = ideal.filter(
-    (element) =>
-      !element.isConstant && !subalgebra.generators.some((generator) => generator.isProportionalTo(element)),
-  );
-  const stray = doubtful.length > 0 ? subalgebra.express(doubtful).indexOf(undefined) : -1;
-  if (stray >= 0) {
+  const stray = subalgebra.express(ideal).indexOf(undefined);
+  if (stray >= 0)
     throw new InputError(
-      entryOf("compute.ideal", ideal.indexOf(doubtful[stray])),
-      `${printBriefly(doubtful[stray])} does not lie in the subalgebra`,
+      entryOf("compute.ideal", stray),
+      `${printBriefly(ideal[stray])} does not lie in the subalgebra`,
     );
-  }
   return { subalgebra, ideal: nonzero(ideal) };
 }

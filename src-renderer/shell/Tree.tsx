@@ -30,17 +30,13 @@ const Entry = memo(function Entry(props: {
   );
 });
 
-export function NewProjectButton({ className }: { className?: string }): ReactElement {
+function NewProjectButton(): ReactElement {
   const workbench = useWorkbench();
   const create = (): void => {
     const project = newProject();
     workbench.add(project, newVariety(project));
   };
-  return (
-    <button className={className} onClick={create}>
-      New project
-    </button>
-  );
+  return <button onClick={create}>New project</button>;
 }
 
 /** All projects; the one in hand is unfolded. */

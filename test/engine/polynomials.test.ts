@@ -56,7 +56,7 @@ test.each([
   ["((9^999999)^999999)^999999", /too large to expand/],
   ["(x^1000000)^1000000", /degree has grown past the limit/],
   ["(".repeat(5000), /nest deeper/],
-])("%.30s is refused", (text, message) => {
+])("faulty text %# is refused", (text, message) => {
   expect(() => read(overQ, text)).toThrow(message);
 });
 
