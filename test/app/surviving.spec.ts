@@ -6,7 +6,7 @@ import { loadProblem } from "../support/problems";
 import { inDatabase } from "./database";
 import { expect, test } from "./workbench";
 
-const LONG = covariants([5], { max_degree: 18 });
+const LONG = covariants([5], { max_degree: 20 });
 const ENDLESS = {
   ...loadProblem("resources/examples/daigle-freudenburg.toml"),
   compute: { task: "invariants" },
