@@ -3,10 +3,9 @@ import { describe, expect, test } from "vitest";
 import { covariants } from "../../bench/systems.mjs";
 import { generates, polynomialText, ringOf, run, sameAlgebra, scalarText } from "../support/algebra";
 import { bruteForceInvariants, isInvariant } from "../support/invariants";
-import { loadProblem } from "../support/problems";
+import { loadProblem, withCompute } from "../support/problems";
 
 const example = (name) => loadProblem(`resources/examples/${name}.toml`);
-const withCompute = (problem, changes) => ({ ...problem, compute: { ...problem.compute, ...changes } });
 
 function additive(description, variety, group, bounds = {}) {
   const parameters = group.action && ["a"];

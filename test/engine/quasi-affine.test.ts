@@ -18,9 +18,8 @@ import {
   run,
 } from "../support/algebra";
 import { substitute } from "../support/invariants";
-import { loadProblem } from "../support/problems";
+import { loadProblem, withCompute } from "../support/problems";
 
-const withCompute = (problem, changes) => ({ ...problem, compute: { ...problem.compute, ...changes } });
 const DAIGLE = loadProblem("resources/examples/daigle-freudenburg-model.toml");
 
 test("Daigle and Freudenburg's ring is that of a hypersurface without a boundary", () => {

@@ -11,9 +11,8 @@ import {
   scalarText,
 } from "../support/algebra";
 import { bruteForceInvariants, isInvariant, substitute } from "../support/invariants";
-import { loadProblem } from "../support/problems";
+import { loadProblem, withCompute } from "../support/problems";
 
-const withCompute = (problem, changes) => ({ ...problem, compute: { ...problem.compute, ...changes } });
 const withGroup = (problem, changes) => ({ ...problem, group: { ...problem.group, ...changes } });
 
 function unipotent(field, variables, parameters, action, compute = {}) {

@@ -12,3 +12,8 @@ export const PROBLEM_FILES = FOLDERS.flatMap((folder) =>
 );
 
 export const loadProblem = (path) => parseProblem(readFileSync(path, "utf8"));
+
+export const withCompute = (problem, changes) => ({
+  ...problem,
+  compute: { ...problem.compute, ...changes },
+});
