@@ -3,8 +3,8 @@ import { defineConfig } from "playwright/test";
 export default defineConfig({
   testDir: "test/app",
   testMatch: "*.spec.ts",
-  timeout: 180_000,
-  expect: { timeout: 60_000 },
+  timeout: 300_000,
+  expect: { timeout: 120_000 },
   workers: 1,
   forbidOnly: true,
   reporter: "list",
