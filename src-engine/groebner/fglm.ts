@@ -1,8 +1,8 @@
 import { codecOf, fingerprint } from "../polynomials/codec";
 import { type Monomial, ONE } from "../polynomials/monomials";
-import { Polynomial } from "../polynomials/polynomial";
+import type { Polynomial } from "../polynomials/polynomial";
 import type { Ring } from "../polynomials/ring";
-import { linearRelations } from "../polynomials/span";
+import { kernelOnMonomials } from "../polynomials/span";
 import type { Context, Operation } from "../runtime/context";
 import { dimensionFromNumerator, hilbertFunction, hilbertNumerator } from "./hilbert-series";
 import { normalForms } from "./normal-form";
@@ -67,16 +67,11 @@ export function lexicographicBasis(
         } while (layer.length > 0 && candidates.length <= colength);
         if (candidates.length === stairs.length) break;
         const relations = context.part(batchNumber++, codec, () =>
-          linearRelations(
+          kernelOnMonomials(
             context,
+            ring,
+            candidates.map(({ monomial }) => monomial),
             candidates.map(({ form }) => form),
-          ).map(
-            ({ columns, values }) =>
-              new Polynomial(
-                ring,
-                columns.map((i) => candidates[i].monomial).reverse(),
-                [...values].reverse(),
-              ),
           ),
         );
         for (const relation of relations) if (isStandard(relation.leadingMonomial)) basis.push(relation);

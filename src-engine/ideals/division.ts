@@ -48,3 +48,15 @@ export class Divisor {
     }
   }
 }
+
+/** Each polynomial, with each of the denominators divided out of it. */
+export function divideOutAll(
+  algebra: AffineAlgebra,
+  denominators: readonly Polynomial[],
+  polynomials: readonly Polynomial[],
+): Polynomial[] {
+  const divisors = denominators.map((denominator) => new Divisor(algebra, denominator));
+  return polynomials.map((polynomial) =>
+    divisors.reduce((rest, divisor) => divisor.divideOut(rest), polynomial),
+  );
+}

@@ -1,7 +1,7 @@
 import type { AdditiveAction } from "../groups/additive-action";
 import { centralAxis, noNormalChain } from "../groups/central-series";
 import type { UnipotentAction } from "../groups/unipotent-action";
-import { Divisor } from "../ideals/division";
+import { divideOutAll } from "../ideals/division";
 import { irreducibleFactors } from "../ideals/factorization";
 import { codecOf } from "../polynomials/codec";
 import { distinct, type Polynomial } from "../polynomials/polynomial";
@@ -58,10 +58,7 @@ function nextStage(action: UnipotentAction, stage: Stage): Stage {
   const slice = localSlice(axis, stage.generators, (orbit) => withFixedLead(action, axis, others, orbit));
   if (!slice) return { ...stage, chain };
   const denominators = distinct([...stage.denominators, ...invariantFactors(action, slice.denominator)]);
-  const divisors = denominators.map((denominator) => new Divisor(algebra, denominator));
-  const simplified = slice.generators.map((generator) =>
-    divisors.reduce((rest, divisor) => divisor.divideOut(rest), generator),
-  );
+  const simplified = divideOutAll(algebra, denominators, slice.generators);
   const generators = [...denominators, ...simplified].filter(({ isConstant }) => !isConstant);
   const tidied =
     others.length > 0 && algebra.context.within(TIDYING_EFFORT, () => minimize(algebra, generators));

@@ -83,6 +83,23 @@ export function linearRelations(context: Context, ...lists: (readonly Polynomial
   return nullSpace(context, first[0].ring.field, first.length, equations);
 }
 
+/** The reduced echelon basis of the kernel of linear maps, from their values on ascending monomials. */
+export function kernelOnMonomials(
+  context: Context,
+  ring: Ring,
+  monomials: readonly Monomial[],
+  ...values: (readonly Polynomial[])[]
+): Polynomial[] {
+  return linearRelations(context, ...values).map(
+    (relation) =>
+      new Polynomial(
+        ring,
+        relation.columns.map((column) => monomials[column]).reverse(),
+        [...relation.values].reverse(),
+      ),
+  );
+}
+
 /** The indices of the polynomials that are not in the span of those before them. */
 export function independentIndices(context: Context, polynomials: readonly Polynomial[]): number[] {
   const dependent = new Set(linearRelations(context, polynomials).map(({ columns }) => columns.at(-1)));

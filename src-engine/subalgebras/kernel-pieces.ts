@@ -4,8 +4,8 @@ import { type SparseRow, transpose, withoutZeros } from "../arithmetic/sparse-ro
 import type { AffineAlgebra } from "../ideals/affine-algebra";
 import { type Multidegree, multidegreeDifference } from "../polynomials/grading";
 import type { Monomial } from "../polynomials/monomials";
-import { Polynomial } from "../polynomials/polynomial";
-import { linearRelations } from "../polynomials/span";
+import type { Polynomial } from "../polynomials/polynomial";
+import { kernelOnMonomials } from "../polynomials/span";
 import { cached } from "../runtime/lists";
 import type { StandardMonomials } from "./standard-monomials";
 
@@ -26,10 +26,7 @@ class Piece {
     private readonly monomials: readonly Monomial[],
   ) {
     const { context, ring } = description.algebra;
-    this.basis = linearRelations(context, ...description.conditions(monomials)).map(
-      ({ columns, values }) =>
-        new Polynomial(ring, columns.map((column) => monomials[column]).reverse(), [...values].reverse()),
-    );
+    this.basis = kernelOnMonomials(context, ring, monomials, ...description.conditions(monomials));
   }
 
   /** The coefficients of a monomial, across the basis. */

@@ -1,5 +1,5 @@
 import type { AffineAlgebra } from "../ideals/affine-algebra";
-import { Divisor } from "../ideals/division";
+import { divideOutAll } from "../ideals/division";
 import { dimension } from "../ideals/operations";
 import type { Polynomial } from "../polynomials/polynomial";
 import { sum } from "../runtime/lists";
@@ -40,10 +40,7 @@ export function withoutContractions(
   const { algebra } = problem;
   const denominators = form.ideals.flat();
   // Reducing modulo products can bring out a factor of a denominator, and the quotient lies in the saturation too.
-  const divisors = denominators.map((denominator) => new Divisor(algebra, denominator));
-  const divided = minimize(algebra, form.generators).map((generator) =>
-    divisors.reduce((rest, divisor) => divisor.divideOut(rest), generator),
-  );
+  const divided = divideOutAll(algebra, denominators, minimize(algebra, form.generators));
   let generators = minimize(algebra, [...denominators, ...divided]);
   const start = new Subalgebra(algebra, generators);
   const full = dimension(algebra.context, start.tagRing, relationsOf(start));

@@ -4,6 +4,7 @@ import { UnipotentAction } from "../groups/unipotent-action";
 import type { AffineAlgebra } from "../ideals/affine-algebra";
 import type { Polynomial } from "../polynomials/polynomial";
 import { InputError } from "../runtime/errors";
+import { checkedGroupType } from "./group-keys";
 import { checkNames, checkOneForEach } from "./names";
 import type { Problem } from "./problem";
 import { elementsOf, readAll, type Setting } from "./setting";
@@ -13,19 +14,9 @@ type Group = NonNullable<Problem["group"]>;
 /** The images of the variables in S[t], from an action or a derivation. */
 function readOrbits(setting: Setting, group: Group): { orbitAlgebra: AffineAlgebra; images: Polynomial[] } {
   const { plain, takenNames } = setting;
-  const { type, parameters = [], action, derivation } = group;
-  for (const key of [
-    "equations",
-    "generators",
-    "radical",
-    ...(type === "additive" ? [] : (["derivation"] as const)),
-  ] as const) {
-    const value = group[key];
-    if (value && Object.keys(value).length > 0)
-      throw new InputError(`group.${key}`, `a group of type "${type}" does not take this key`);
-  }
+  const type = checkedGroupType(group);
+  const { parameters = [], action, derivation } = group;
   checkNames("group.parameters", parameters, takenNames);
-  if (action && derivation) throw new InputError("group", "give either an action or a derivation, not both");
   if (derivation) {
     checkOneForEach("group.derivation", derivation, plain.ring.variables);
     const series = exponentiate(plain, plain.reduceAll(readAll(plain.ring, "group.derivation", derivation)));
@@ -56,12 +47,6 @@ function readOrbits(setting: Setting, group: Group): { orbitAlgebra: AffineAlgeb
 export function readUnipotentAction(setting: Setting): UnipotentAction {
   const { group } = setting.problem;
   if (!group) throw new InputError("group", "this key is missing: the task needs a group");
-  if (group.type !== "additive" && group.type !== "unipotent") {
-    throw new InputError(
-      "group.type",
-      `this version has additive and unipotent groups, but not the type "${group.type}"`,
-    );
-  }
   const { orbitAlgebra, images } = readOrbits(setting, group);
   setting.requireDomain();
   // Each image contains its own variable, so it is homogeneous only in the degree of that variable.

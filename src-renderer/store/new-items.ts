@@ -1,5 +1,6 @@
 import { InputError } from "../../src-engine/runtime/errors";
 import { isTaskName, TASKS } from "../../src-engine/tasks/catalogue";
+import { checkedGroupType } from "../../src-engine/tasks/group-keys";
 import { checkOneForEach } from "../../src-engine/tasks/names";
 import type { Problem } from "../../src-engine/tasks/problem";
 import type { Computation, Group, Item, Project, Variety } from "./model";
@@ -66,14 +67,8 @@ export function newComputation({ id, projectId, kind }: Group | Variety): Comput
 
 function groupFromProblem(variety: Variety, problem: Problem): Group[] {
   if (!problem.group) return [];
-  const { type, parameters = ["a"], derivation, action } = problem.group;
-  if (type !== "additive" && type !== "unipotent")
-    throw new InputError("group.type", "this version has additive and unipotent groups only");
-  for (const key of ["equations", "generators", "radical"] as const) {
-    if (Object.keys(problem.group[key] ?? []).length > 0)
-      throw new InputError(`group.${key}`, `a group of type "${type}" does not take this key`);
-  }
-  if (derivation && action) throw new InputError("group", "give either an action or a derivation, not both");
+  const type = checkedGroupType(problem.group);
+  const { parameters = ["a"], derivation, action } = problem.group;
   const form = derivation ? "derivation" : "action";
   const { variables } = problem.variety;
   const images = derivation ?? action ?? [];
