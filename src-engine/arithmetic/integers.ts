@@ -55,7 +55,7 @@ export function balancedResidue(a: bigint, modulus: bigint): bigint {
 export function primitivePart(values: readonly bigint[]): bigint[] {
   let content = 0n;
   for (const value of values) {
-    content = gcd(value, content);
+    if (content === 0n || value % content !== 0n) content = gcd(value, content);
     if (content === 1n) break;
   }
   return values.map((value) => (content > 1n ? value / content : value));

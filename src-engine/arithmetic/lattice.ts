@@ -24,10 +24,16 @@ function isSmall(vector: readonly bigint[]): boolean {
  */
 export function orthogonalWeights(size: number, vectors: Iterable<ArrayLike<number>>): Weights[] {
   let basis: Weights[] = range(size).map((i) => range(size).map((j) => Number(i === j)));
+  const support: number[] = [];
   for (const vector of vectors) {
-    const values = basis.map((weights) => weigh(weights, vector));
+    // Among many variables a vector has few entries, and most vectors change nothing.
+    support.length = 0;
+    for (let i = 0; i < size; i++) if (vector[i] !== 0) support.push(i);
+    const valueOf = (weights: Weights): number =>
+      support.reduce((total, i) => total + weights[i] * vector[i], 0);
+    if (basis.every((weights) => valueOf(weights) === 0)) continue;
+    const values = basis.map(valueOf);
     const pivot = values.findLastIndex((value) => value !== 0);
-    if (pivot < 0) continue;
     const pivotRow = basis[pivot];
     const sign = Math.sign(values[pivot]);
     basis = basis.flatMap((weights, i) => {

@@ -1,7 +1,7 @@
 import { KERNEL_BYTES } from "./kernel.generated";
 import type { Context } from "../runtime/context";
 import { LimitError } from "../runtime/errors";
-import { cached } from "../runtime/lists";
+import { cached, range } from "../runtime/lists";
 import type { PrimeField } from "./prime-field";
 import type { SparseRow } from "./sparse-row";
 import { wordsToNumbers } from "./words";
@@ -52,11 +52,13 @@ export class ModularMatrix {
   private readonly valueAddresses = new Map<readonly number[], number>();
   private view = new Int32Array(0);
   private workCharged = 0;
+  /** The address of the columns of a dense row. */
+  private allColumns?: number;
 
   constructor(
     private readonly context: Context,
     private readonly field: PrimeField,
-    width: number,
+    private readonly width: number,
     pivots: readonly Row[],
   ) {
     granted(this.kernel.begin(field.characteristic, width));
@@ -82,14 +84,23 @@ export class ModularMatrix {
   /** Makes pivots of what is left of the rows, one after another, and returns them. */
   addRows(rows: readonly Row[]): Row[] {
     const added: Row[] = [];
-    this.promoteAll(rows, (remainder) => this.word(remainder) > 0 && added.push(this.read(remainder)));
+    this.promoteAll(
+      rows.map((row) => this.write(row)),
+      (remainder) => this.word(remainder) > 0 && added.push(this.read(remainder)),
+    );
     return added;
   }
 
-  /** The same, but it only tells of each row whether anything was left. */
-  extendsRank(rows: readonly Row[]): boolean[] {
+  /** The same for dense rows, but it only tells of each whether anything was left. */
+  extendsRank(rows: readonly Int32Array[]): boolean[] {
     const verdicts: boolean[] = [];
-    this.promoteAll(rows, (remainder) => verdicts.push(this.word(remainder) > 0));
+    const columns = (this.allColumns ??= this.copyIn(range(this.width), 0));
+    this.promoteAll(
+      rows.map((values) =>
+        this.header(this.copyIn([], HEADER_BYTES), values.length, columns, this.copyIn(values, 0)),
+      ),
+      (remainder) => verdicts.push(this.word(remainder) > 0),
+    );
     return verdicts;
   }
 
@@ -113,9 +124,9 @@ export class ModularMatrix {
     return reduced.reverse();
   }
 
-  private promoteAll(rows: readonly Row[], then: (remainder: number) => void): void {
+  private promoteAll(rows: readonly number[], then: (remainder: number) => void): void {
     this.reduce(
-      rows.map((row) => this.write(row)),
+      rows,
       (lane, row) => this.kernel.loadLane(lane, row),
       (remainder) => {
         if (this.word(remainder) > 0)
@@ -160,10 +171,14 @@ export class ModularMatrix {
   private write({ columns, values }: Row): number {
     const valueAddress = cached(this.valueAddresses, values, () => this.copyIn(values, 0));
     const row = this.copyIn(columns, HEADER_BYTES);
+    return this.header(row, columns.length, row + HEADER_BYTES, valueAddress);
+  }
+
+  private header(row: number, length: number, columns: number, values: number): number {
     const { words } = this;
-    words[row / 4] = columns.length;
-    words[row / 4 + 1] = row + HEADER_BYTES;
-    words[row / 4 + 2] = valueAddress;
+    words[row / 4] = length;
+    words[row / 4 + 1] = columns;
+    words[row / 4 + 2] = values;
     return row;
   }
 

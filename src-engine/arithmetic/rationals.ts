@@ -27,7 +27,9 @@ export function overCommonDenominator(values: readonly Rational[]): {
   let denominator = 1n;
   for (const value of values)
     if (typeof value !== "bigint") denominator = lcm(denominator, value.denominator);
-  const numerators = values.map((value) => numeratorOf(value) * (denominator / denominatorOf(value)));
+  const numerators = values.map((value) =>
+    denominator === 1n ? (value as bigint) : numeratorOf(value) * (denominator / denominatorOf(value)),
+  );
   return { numerators, denominator };
 }
 

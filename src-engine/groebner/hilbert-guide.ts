@@ -1,11 +1,17 @@
 import { seededIntegers } from "../arithmetic/integers";
 import { weigh, type Weights } from "../arithmetic/lattice";
-import type { Monomial } from "../polynomials/monomials";
+import type { Monomial, Powers } from "../polynomials/monomials";
 import type { Polynomial } from "../polynomials/polynomial";
 import type { Ring } from "../polynomials/ring";
 import type { Context } from "../runtime/context";
-import { leadingExponents } from "./hilbert-series";
-import { addShifted, type DegreeArithmetic, monomialNumerator, type SparseSeries } from "./monomial-ideal";
+import { leadingPowers } from "./hilbert-series";
+import {
+  addShifted,
+  degreeOfPowers,
+  monomialNumerator,
+  type DegreeArithmetic,
+  type SparseSeries,
+} from "./monomial-ideal";
 
 /** A multidegree is held as degree * CLASSES + a linear hash of its other entries. */
 const CLASSES = 2 ** 16;
@@ -39,11 +45,13 @@ export class HilbertGuide {
         (CLASSES - 1),
     );
     this.degrees = {
-      of: (monomial) => weigh(ring.weights, monomial) * CLASSES + (weigh(hashWeights, monomial) % CLASSES),
+      variableCount: ring.weights.length,
+      ofPower: (i, exponent) =>
+        ring.weights[i] * exponent * CLASSES + ((hashWeights[i] * exponent) % CLASSES),
       add: (a, b) => a + b - ((a % CLASSES) + (b % CLASSES) >= CLASSES ? CLASSES : 0),
     };
-    const known = monomialNumerator(context, knownLeads.map(leadingExponents), this.degrees);
-    this.excess = addShifted(new Map([[0, 1n]]), known, 0, -1n, this.degrees);
+    const known = monomialNumerator(context, knownLeads.map(leadingPowers), this.degrees);
+    this.excess = addShifted(new Map([[0, 1n]]), known, 0, -1, this.degrees);
   }
 
   get isComplete(): boolean {
@@ -51,12 +59,12 @@ export class HilbertGuide {
   }
 
   /** Notes a new leading monomial m, by N(I + m) = N(I) - t^deg(m) N(I : m). */
-  include(lead: Monomial, quotient: readonly Int32Array[]): void {
+  include(lead: Monomial, quotient: readonly Powers[]): void {
     addShifted(
       this.excess,
       monomialNumerator(this.context, quotient, this.degrees),
       this.degreeOf(lead),
-      -1n,
+      -1,
       this.degrees,
     );
   }
@@ -69,6 +77,6 @@ export class HilbertGuide {
   }
 
   private degreeOf(monomial: Monomial): number {
-    return this.degrees.of(this.ring.table.vector(monomial));
+    return degreeOfPowers(this.ring.table.powers(monomial), this.degrees);
   }
 }

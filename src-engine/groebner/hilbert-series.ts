@@ -1,13 +1,14 @@
-import { weigh, type Weights } from "../arithmetic/lattice";
+import type { Weights } from "../arithmetic/lattice";
 import type { RationalSeries } from "../arithmetic/rational-series";
+import type { Powers } from "../polynomials/monomials";
 import type { Polynomial } from "../polynomials/polynomial";
 import type { Ring } from "../polynomials/ring";
 import type { Context } from "../runtime/context";
 import { maximum, range } from "../runtime/lists";
 import { monomialNumerator, type SparseSeries } from "./monomial-ideal";
 
-export function leadingExponents({ ring, leadingMonomial }: Polynomial): Int32Array {
-  return ring.table.vector(leadingMonomial).subarray(0, -1);
+export function leadingPowers({ ring, leadingMonomial }: Polynomial): Powers {
+  return ring.table.powers(leadingMonomial);
 }
 
 /**
@@ -19,8 +20,9 @@ export function hilbertNumerator(
   weights: Weights,
   basis: readonly Polynomial[],
 ): SparseSeries {
-  return monomialNumerator(context, basis.map(leadingExponents), {
-    of: (monomial) => weigh(weights, monomial),
+  return monomialNumerator(context, basis.map(leadingPowers), {
+    variableCount: weights.length,
+    ofPower: (variable, exponent) => weights[variable] * exponent,
     add: (a, b) => a + b,
   });
 }

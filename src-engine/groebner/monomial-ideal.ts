@@ -1,14 +1,21 @@
+import type { Powers } from "../polynomials/monomials";
 import type { Context } from "../runtime/context";
-
-export type Exponents = ArrayLike<number>;
 
 /** The nonzero coefficients of a polynomial in one variable, by exponent. */
 export type SparseSeries = Map<number, bigint>;
 
 /** Degrees as numbers that add in their own way, so that one number can hold a multidegree. */
 export interface DegreeArithmetic {
-  of(monomial: Exponents): number;
+  readonly variableCount: number;
+  ofPower(variable: number, exponent: number): number;
   add(a: number, b: number): number;
+}
+
+export function degreeOfPowers(monomial: Powers, degrees: DegreeArithmetic): number {
+  let degree = 0;
+  for (let i = 0; i < monomial.length; i += 2)
+    degree = degrees.add(degree, degrees.ofPower(monomial[i], monomial[i + 1]));
+  return degree;
 }
 
 /** Adds sign * t^shift * series to the total, in place. */
@@ -16,21 +23,57 @@ export function addShifted(
   total: SparseSeries,
   series: SparseSeries,
   shift: number,
-  sign: bigint,
+  sign: 1 | -1,
   degrees: DegreeArithmetic,
 ): SparseSeries {
-  for (const [exponent, coefficient] of series) {
+  series.forEach((coefficient, exponent) => {
     const shifted = degrees.add(exponent, shift);
-    const value = (total.get(shifted) ?? 0n) + sign * coefficient;
+    const before = total.get(shifted) ?? 0n;
+    const value = sign > 0 ? before + coefficient : before - coefficient;
     if (value === 0n) total.delete(shifted);
     else total.set(shifted, value);
-  }
+  });
   return total;
 }
 
-function divides(divisor: Exponents, multiple: Exponents): boolean {
-  for (let i = 0; i < divisor.length; i++) if (divisor[i] > multiple[i]) return false;
+export function powersDivide(divisor: Powers, multiple: Powers): boolean {
+  for (let i = 0, j = 0; i < divisor.length; i += 2) {
+    while (j < multiple.length && multiple[j] < divisor[i]) j += 2;
+    if (j === multiple.length || multiple[j] > divisor[i] || multiple[j + 1] < divisor[i + 1]) return false;
+  }
   return true;
+}
+
+function exponentIn(monomial: Powers, variable: number): number {
+  for (let i = 0; i < monomial.length; i += 2) if (monomial[i] === variable) return monomial[i + 1];
+  return 0;
+}
+
+/** The minimal generators of I : x^e, from those of I. */
+function quotientByPower(generators: readonly Powers[], variable: number, exponent: number): Powers[] {
+  // Only a generator that loses the variable altogether can come to divide another.
+  const freed: Powers[] = [];
+  const lowered = generators.map((monomial) => {
+    const own = exponentIn(monomial, variable);
+    if (own === 0) return monomial;
+    const rest: number[] = [];
+    for (let i = 0; i < monomial.length; i += 2) {
+      if (monomial[i] !== variable) rest.push(monomial[i], monomial[i + 1]);
+      else if (own > exponent) rest.push(variable, own - exponent);
+    }
+    if (own <= exponent) freed.push(rest);
+    return rest;
+  });
+  return lowered.filter(
+    (monomial) => !freed.some((other) => other !== monomial && powersDivide(other, monomial)),
+  );
+}
+
+/** For each variable, the number of generators that it divides. */
+function usesOf(generators: readonly Powers[], variableCount: number): number[] {
+  const uses = new Array<number>(variableCount).fill(0);
+  for (const monomial of generators) for (let i = 0; i < monomial.length; i += 2) uses[monomial[i]]++;
+  return uses;
 }
 
 /**
@@ -39,43 +82,42 @@ function divides(divisor: Exponents, multiple: Exponents): boolean {
  */
 export function monomialNumerator(
   context: Context,
-  generators: readonly Int32Array[],
+  generators: readonly Powers[],
   degrees: DegreeArithmetic,
 ): SparseSeries {
-  const uses = new Int32Array(generators.at(0)?.length ?? 0);
+  const uses = usesOf(generators, degrees.variableCount);
   context.spend(2 + (generators.length * uses.length) / 32);
-  for (const monomial of generators) for (let i = 0; i < uses.length; i++) if (monomial[i] > 0) uses[i]++;
   // A generator that shares no variable with another contributes a factor of its own.
-  const isAlone = (monomial: Int32Array): boolean =>
-    monomial.every((exponent, i) => exponent === 0 || uses[i] === 1);
-  const entangled = generators.filter((monomial) => !isAlone(monomial));
-  let series: SparseSeries = new Map([[0, 1n]]);
-  if (entangled.length > 0) {
+  const alone: Powers[] = [];
+  const entangled: Powers[] = [];
+  for (const monomial of generators) {
+    let i = 0;
+    while (i < monomial.length && uses[monomial[i]] === 1) i += 2;
+    (i < monomial.length ? entangled : alone).push(monomial);
+  }
+  let series: SparseSeries;
+  if (entangled.length === 0) series = new Map<number, bigint>().set(0, 1n);
+  else {
     const variable = uses.indexOf(uses.reduce((a, b) => Math.max(a, b)));
     // The lower median is below the exponent of any pure power, so both branches are larger ideals.
-    const exponents = entangled.map((monomial) => monomial[variable]).filter((exponent) => exponent > 0);
-    const pivot = exponents.sort((a, b) => a - b)[(exponents.length - 1) >> 1];
-    const power = uses.map((_, i) => (i === variable ? pivot : 0));
-    const withPower = [power, ...entangled.filter((monomial) => monomial[variable] < pivot)];
-    const quotient: Int32Array[] = [];
-    // Only a generator that loses the variable altogether can come to divide another.
-    const lowered = entangled.map((monomial) =>
-      monomial.map((exponent, i) => Math.max(0, exponent - power[i])),
-    );
-    const freed = lowered.filter((_, i) => entangled[i][variable] > 0 && entangled[i][variable] <= pivot);
-    for (const monomial of lowered)
-      if (!freed.some((other) => other !== monomial && divides(other, monomial))) quotient.push(monomial);
+    const exponents = entangled.map((monomial) => exponentIn(monomial, variable));
+    const positive = exponents.filter((exponent) => exponent > 0).sort((a, b) => a - b);
+    const pivot = positive[(positive.length - 1) >> 1];
     series = addShifted(
-      monomialNumerator(context, withPower, degrees),
-      monomialNumerator(context, quotient, degrees),
-      degrees.of(power),
-      1n,
+      monomialNumerator(
+        context,
+        [[variable, pivot], ...entangled.filter((_, i) => exponents[i] < pivot)],
+        degrees,
+      ),
+      monomialNumerator(context, quotientByPower(entangled, variable, pivot), degrees),
+      degrees.ofPower(variable, pivot),
+      1,
       degrees,
     );
   }
-  for (const monomial of generators.filter(isAlone)) {
+  for (const monomial of alone) {
     context.spend(series.size / 4);
-    series = addShifted(new Map(series), series, degrees.of(monomial), -1n, degrees);
+    series = addShifted(new Map(series), series, degreeOfPowers(monomial, degrees), -1, degrees);
   }
   return series;
 }

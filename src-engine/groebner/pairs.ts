@@ -1,9 +1,9 @@
-import { withRoomFor } from "../arithmetic/words";
-import type { Monomial, MonomialTable } from "../polynomials/monomials";
+import type { Monomial, MonomialTable, Powers } from "../polynomials/monomials";
 import type { Polynomial } from "../polynomials/polynomial";
 import type { Context } from "../runtime/context";
 import { groupBy } from "../runtime/lists";
 import type { Multiple } from "./macaulay-matrix";
+import { powersDivide } from "./monomial-ideal";
 
 export interface Pair {
   readonly first: Polynomial;
@@ -13,8 +13,8 @@ export interface Pair {
 
 interface Partner {
   readonly partner: Polynomial;
-  /** The exponents of lcm(old, new) / new. */
-  readonly cofactor: Int32Array;
+  /** lcm(old, new) / new. */
+  readonly cofactor: Powers;
   readonly isCoprime: boolean;
 }
 
@@ -23,8 +23,8 @@ export class PairSet {
   /** The elements whose leading monomials no later element divides. */
   basis: Polynomial[] = [];
   private pairs: Pair[] = [];
-  /** Room for the cofactors of one update. */
-  private cofactors: Int32Array = new Int32Array(0);
+  /** The leading monomial of each element of the basis. */
+  private leads: Powers[] = [];
 
   constructor(
     private readonly context: Context,
@@ -48,7 +48,7 @@ export class PairSet {
   }
 
   /** Returns the minimal generators of the quotient of the earlier leading monomials by the new one. */
-  add(element: Polynomial): Int32Array[] {
+  add(element: Polynomial): Powers[] {
     const { table } = this;
     const lead = element.leadingMonomial;
     this.context.spend((this.basis.length * table.stride) / 64 + this.pairs.length / 16);
@@ -63,8 +63,11 @@ export class PairSet {
       const lcm = table.lcm(first.leadingMonomial, lead);
       if (table.degrees[lcm] <= this.maxDegree) this.pairs.push({ first, second: element, lcm });
     }
-    this.basis = this.basis.filter(({ leadingMonomial }) => !table.divides(lead, leadingMonomial));
+    const staying = (_: unknown, i: number): boolean => !table.divides(lead, this.basis[i].leadingMonomial);
+    if (!this.basis.every(staying))
+      [this.basis, this.leads] = [this.basis.filter(staying), this.leads.filter(staying)];
     this.basis.push(element);
+    this.leads.push(table.powers(lead));
     return partners.map(({ cofactor }) => cofactor);
   }
 
@@ -78,43 +81,49 @@ export class PairSet {
 
   /** One partner for each minimal lcm: a coprime one if there is one, since then no pair is needed. */
   private partnersOf(lead: Monomial): Partner[] {
-    const { basis } = this;
-    const { vectors, stride, variableCount: count } = this.table;
-    const cofactors = (this.cofactors = withRoomFor(this.cofactors, basis.length * count));
-    const component = vectors[lead * stride + count];
-    const supports = new Int32Array(basis.length);
+    const { basis, leads, table } = this;
+    const exponents = table.vector(lead);
+    const component = table.component(lead);
     // Each key holds the degree of a cofactor, whether it is not coprime, and its index, so they sort as numbers.
     const keys: number[] = [];
+    // Most cofactors are multiples of one that is a single variable.
+    const isCofactor = new Uint8Array(table.variableCount);
     for (let index = 0; index < basis.length; index++) {
-      const start = basis[index].leadingMonomial * stride;
-      if (vectors[start + count] !== component) continue;
+      if (component > 0 && table.component(basis[index].leadingMonomial) !== component) continue;
+      const powers = leads[index];
       let size = 0;
+      let last = 0;
+      let isSpare = false;
       // Buchberger's criterion rests on commuting products, which a module does not have.
       let shared = component;
-      for (let i = 0; i < count; i++) {
-        const common = Math.min(vectors[start + i], vectors[lead * stride + i]);
-        const cofactor = vectors[start + i] - common;
-        cofactors[index * count + i] = cofactor;
-        size += cofactor;
-        shared |= common;
-        if (cofactor > 0) supports[index] |= 1 << i;
+      for (let i = 0; i < powers.length; i += 2) {
+        const variable = powers[i];
+        shared |= exponents[variable];
+        if (powers[i + 1] <= exponents[variable]) continue;
+        size += powers[i + 1] - exponents[variable];
+        last = variable;
+        isSpare ||= isCofactor[variable] > 0;
       }
-      keys.push((2 * size + Number(shared !== 0)) * basis.length + index);
+      if (size === 1) isCofactor[last] = 1;
+      if (size === 1 || !isSpare) keys.push((2 * size + Number(shared !== 0)) * basis.length + index);
     }
-    const minimal: (Partner & { support: number })[] = [];
+    const minimal: Partner[] = [];
+    const supports: number[] = [];
     candidates: for (const key of new Float64Array(keys).sort()) {
       const index = key % basis.length;
-      dividing: for (const { support, cofactor } of minimal) {
-        if ((support & ~supports[index]) !== 0) continue;
-        for (let i = 0; i < count; i++) if (cofactor[i] > cofactors[index * count + i]) continue dividing;
-        continue candidates;
+      const powers = leads[index];
+      const cofactor: number[] = [];
+      let support = 0;
+      for (let i = 0; i < powers.length; i += 2) {
+        if (powers[i + 1] <= exponents[powers[i]]) continue;
+        cofactor.push(powers[i], powers[i + 1] - exponents[powers[i]]);
+        support |= 1 << powers[i];
       }
-      minimal.push({
-        partner: basis[index],
-        cofactor: cofactors.slice(index * count, (index + 1) * count),
-        isCoprime: Math.floor(key / basis.length) % 2 === 0,
-        support: supports[index],
-      });
+      for (let i = 0; i < minimal.length; i++)
+        if ((supports[i] & ~support) === 0 && powersDivide(minimal[i].cofactor, cofactor))
+          continue candidates;
+      minimal.push({ partner: basis[index], cofactor, isCoprime: Math.floor(key / basis.length) % 2 === 0 });
+      supports.push(support);
     }
     return minimal;
   }

@@ -2,7 +2,6 @@ import type { AffineAlgebra } from "../ideals/affine-algebra";
 import { Substitution } from "../ideals/substitution";
 import type { Monomial } from "../polynomials/monomials";
 import type { Polynomial } from "../polynomials/polynomial";
-import { weigh } from "../arithmetic/lattice";
 import { derive } from "./derivation";
 
 /** An action of the additive group, as its coaction μ: S -> S[t]. */
@@ -57,7 +56,7 @@ export class AdditiveAction {
     const { ring } = this.algebra;
     const { characteristic } = ring.field;
     const isShort = (monomial: Monomial): boolean =>
-      weigh(this.orbitDegrees, ring.table.vector(monomial)) < characteristic;
+      ring.table.weigh(this.orbitDegrees, monomial) < characteristic;
     if (characteristic === 0 || monomials.every(isShort)) {
       return derive(
         this.algebra,

@@ -171,7 +171,10 @@ function followsItsLieAlgebra(module: AlgebraicAction): boolean {
   });
   const standard = new StandardMonomials(group);
   return range(MAX_FIELD_DEGREE).some((degree) => {
-    const factors = standard.piece([degree + 1]).monomials.map((monomial) => ring.term(monomial));
+    const factors = standard
+      .piece([degree + 1])
+      .monomials()
+      .map((monomial) => ring.term(monomial));
     const fields = ring.variables.flatMap((_, i) => {
       const derivatives = functions.map((entry) => entry.derivative(i));
       return factors.map((factor) => group.reduceAll(derivatives.map((entry) => entry.times(factor))));

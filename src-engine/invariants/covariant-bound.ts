@@ -1,12 +1,10 @@
 import { randomElement } from "../arithmetic/finite-fields";
 import { seededIntegers } from "../arithmetic/integers";
-import { weigh } from "../arithmetic/lattice";
 import { dimensionOfSeries, overDegrees } from "../arithmetic/rational-series";
 import { groebnerBasis } from "../groebner/basis";
 import { AffineAlgebra } from "../ideals/affine-algebra";
 import { hasZeros } from "../ideals/operations";
 import { Substitution } from "../ideals/substitution";
-import type { Monomial } from "../polynomials/monomials";
 import type { Polynomial } from "../polynomials/polynomial";
 import { Ring } from "../polynomials/ring";
 import type { Context } from "../runtime/context";
@@ -71,12 +69,10 @@ function forceNull(
     const chart = new Ring(ring.field, {
       variables: ring.variables.filter((_, i) => i !== variable && !zeros.includes(i)),
     });
-    const isLeft = (monomial: Monomial): boolean =>
-      zeros.every((i) => ring.table.exponent(monomial, i) === 0);
     return !hasZeros(
       context,
       chart,
-      polynomials.map((polynomial) => chart.adopt(polynomial.filter(isLeft))),
+      polynomials.map((polynomial) => chart.adopt(polynomial.atZero(zeros))),
     );
   });
 }
@@ -118,7 +114,7 @@ export function covariantDegreeBound(
       }),
     );
   const ofPositiveOrder = images.filter(
-    ({ leadingMonomial }) => weigh(covariants.orders, ring.table.vector(leadingMonomial)) > 0,
+    ({ leadingMonomial }) => ring.table.weigh(covariants.orders, leadingMonomial) > 0,
   );
   const mixed = parameters.map((parameter) => parameter.plus(combination(ofPositiveOrder, parameter.degree)));
   const series = covariants.series();

@@ -1,20 +1,25 @@
-import { derive } from "../groups/derivation";
 import { blockLattice, isModule } from "../groups/embedding";
 import type { UnipotentAction } from "../groups/unipotent-action";
 import type { AffineAlgebra } from "../ideals/affine-algebra";
 import type { Vector } from "../ideals/free-module";
-import type { Multidegree } from "../polynomials/grading";
-import { nonzero } from "../polynomials/polynomial";
+import { multidegreeDifference, type Multidegree } from "../polynomials/grading";
+import { MultidegreeMap } from "../polynomials/multidegree-map";
+import { nonzero, type Polynomial } from "../polynomials/polynomial";
 import { cached, maximum, range, sum } from "../runtime/lists";
-import type { CountedPiece, KnownGenerator } from "../subalgebras/counted-search";
+import type { CountedAlgebra, CountedPiece, KnownGenerator } from "../subalgebras/counted-search";
 import type { Sampled } from "../subalgebras/samples";
 import { moduleWeights } from "./cayley-sylvester";
+import { zerosOfCoefficient, zerosOfInvariant } from "./covariant-quotient";
 import { HighestWeightVectors } from "./highest-weights";
 import { Symmetries } from "./symmetries";
 import { loweringOperator, Transvectants } from "./transvectants";
 
 /** Up to this many monomials a kernel is as quick as transvectants, and its elements are shorter. */
 const LARGEST_KERNEL = 400;
+/** With fewer variables the pieces are small as they are. */
+const VARIABLES_FOR_AN_INVARIANT = 7;
+/** Every form of degree 2 or more has an invariant of degree 2 or 4. */
+const HIGHEST_INVARIANT = 4;
 
 /**
  * A linear action of the additive group in characteristic 0 extends to SL2, and its invariants are the highest weight
@@ -22,9 +27,9 @@ const LARGEST_KERNEL = 400;
  */
 export class Covariants extends HighestWeightVectors {
   readonly lowering: Vector;
-  /** It moves by a multiple of an invariant, so almost every orbit has a point where it vanishes. */
-  readonly zeroVariable: number;
+  readonly quotient: NonNullable<CountedAlgebra["quotient"]>;
   private readonly transvectants: Transvectants;
+  private readonly wholePieces = new Map<number, CountedPiece[]>();
 
   private constructor(
     identity: string,
@@ -41,10 +46,9 @@ export class Covariants extends HighestWeightVectors {
       allWeights: true,
     });
     this.lowering = loweringOperator(algebra, derivation, orders);
-    this.transvectants = new Transvectants(algebra, this.lowering);
-    this.zeroVariable = derive(algebra, derivation, derivation).findIndex(
-      (second, i) => second.isZero && !derivation[i].isZero,
-    );
+    this.quotient = this.chooseQuotient();
+    const operators = { raising: derivation, lowering: this.lowering };
+    this.transvectants = new Transvectants(algebra, operators, this.quotient.zeros.zeroVariables);
   }
 
   /** Undefined unless the action is such a one, and moves its variables as weight vectors. */
@@ -74,13 +78,57 @@ export class Covariants extends HighestWeightVectors {
   override piecesOfDegree(degree: number): CountedPiece[] {
     const n = maximum(this.orders, 0);
     const bound = this.orders.length === n + 1 ? greatestOrder(n) : Infinity;
-    return super.piecesOfDegree(degree).filter(({ multidegree }) => multidegree[1] <= bound);
+    return this.piecesModulo(this.quotient.divisors, degree).filter(
+      ({ multidegree, dimension }) => dimension > 0 && multidegree[1] <= bound,
+    );
   }
 
   override *elements(multidegree: Multidegree, known: readonly KnownGenerator[] = []): Iterable<Sampled> {
     if (this.monomialCount(multidegree) > LARGEST_KERNEL)
       yield* this.transvectants.candidates(known, multidegree);
     yield* super.elements(multidegree);
+  }
+
+  private piecesModulo([divisor, ...others]: readonly KnownGenerator[], degree: number): CountedPiece[] {
+    if (degree < 0) return [];
+    if (!divisor) return cached(this.wholePieces, degree, () => super.piecesOfDegree(degree));
+    const multiples = new MultidegreeMap<number>();
+    for (const { multidegree, dimension } of this.piecesModulo(others, degree - divisor.multidegree[0]))
+      multiples.set(multidegree, dimension);
+    return this.piecesModulo(others, degree).map(({ multidegree, dimension }) => ({
+      multidegree,
+      dimension: dimension - (multiples.get(multidegreeDifference(multidegree, divisor.multidegree)) ?? 0),
+    }));
+  }
+
+  /**
+   * The first coefficient x of the largest form, and if possible an invariant of SL2 of the least degree. Covariants modulo
+   * x are a domain, since a covariant that x divides has a covariant as its quotient; so the two are a regular sequence.
+   */
+  private chooseQuotient(): Covariants["quotient"] {
+    const { algebra, derivation, orders } = this;
+    const x = orders.indexOf(maximum(orders, 0));
+    const coefficient = {
+      generator: algebra.ring.generators()[x],
+      multidegree: this.multidegreeOfVariable(x),
+    };
+    const slice = zerosOfCoefficient(algebra, derivation, x);
+    const invariant = orders.length >= VARIABLES_FOR_AN_INVARIANT ? this.lowestInvariant() : undefined;
+    const zeros = invariant && zerosOfInvariant(algebra, slice, invariant.generator);
+    return zeros ? { divisors: [coefficient, invariant], zeros } : { divisors: [coefficient], zeros: slice };
+  }
+
+  private lowestInvariant(): KnownGenerator | undefined {
+    for (let degree = 1; degree <= HIGHEST_INVARIANT; degree++) {
+      const multidegree = this.piecesModulo([], degree).find(
+        (piece) => piece.multidegree[1] === 0,
+      )?.multidegree;
+      if (!multidegree) continue;
+      if (this.monomialCount(multidegree) > LARGEST_KERNEL) return undefined;
+      const [element] = super.elements(multidegree);
+      return { generator: (element as Polynomial).normalized(), multidegree };
+    }
+    return undefined;
   }
 }
 

@@ -60,6 +60,10 @@ export class HighestWeightVectors implements CountedAlgebra {
       .filter(({ dimension }) => dimension > 0);
   }
 
+  protected multidegreeOfVariable(variable: number): Multidegree {
+    return [1, ...this.weights[variable]];
+  }
+
   monomialCount([degree, ...weight]: Multidegree): number {
     return Number(this.counts.ofDegree(degree).get(keyOf(weight)) ?? 0n);
   }

@@ -1,9 +1,13 @@
+import type { Rational } from "../arithmetic/field";
 import { primitivePart } from "../arithmetic/integers";
+import { overCommonDenominator, rationals } from "../arithmetic/rationals";
 import { derive } from "../groups/derivation";
+import { plainForms, type DifferentialRing } from "../groups/differential-ring";
+import { PackedForms } from "../groups/packed-forms";
 import type { AffineAlgebra } from "../ideals/affine-algebra";
 import type { Vector } from "../ideals/free-module";
 import { multidegreeDifference, type Multidegree } from "../polynomials/grading";
-import { TermSum, type Polynomial } from "../polynomials/polynomial";
+import type { Polynomial } from "../polynomials/polynomial";
 import { vectorRelations } from "../polynomials/span";
 import { cached, range, sum } from "../runtime/lists";
 import type { KnownGenerator } from "../subalgebras/counted-search";
@@ -74,28 +78,45 @@ function leanProducts(known: readonly Covariant[], target: Multidegree, k: numbe
   const factors = known.filter(
     (each) => orderOfCovariant(each) > Math.max(0, target[1] - k) && orderOfCovariant(each) < k,
   );
-  const extend = (rest: Multidegree, from: number): Covariant[][] => {
-    if (rest.some((entry) => entry < 0)) return [];
-    if (rest[0] === 0) return rest[1] === 0 ? [[]] : [];
-    return factors
-      .slice(from)
-      .flatMap((factor, i) =>
-        extend(multidegreeDifference(rest, factor.multidegree), from + i).map((others) => [
-          factor,
-          ...others,
-        ]),
-      );
+  const products: Covariant[][] = [];
+  const extend = (chosen: Covariant[], rest: Multidegree, from: number): void => {
+    for (let i = from; i < factors.length; i++) {
+      const { multidegree } = factors[i];
+      // Degree and order are used up together, or neither is.
+      if (multidegree[0] > rest[0] || (multidegree[0] === rest[0]) !== (multidegree[1] === rest[1])) continue;
+      if (multidegree.some((entry, j) => entry > rest[j])) continue;
+      if (multidegree[0] === rest[0]) products.push([...chosen, factors[i]]);
+      else extend([...chosen, factors[i]], multidegreeDifference(rest, multidegree), i);
+    }
   };
-  return [...single, ...extend(target, 0).filter(({ length }) => length > 1)];
+  extend([], target, 0);
+  return [...single, ...products.filter(({ length }) => length > 1)];
+}
+
+function withoutDenominators(derivation: Vector): Vector {
+  if (derivation[0].ring.field !== rationals) return derivation;
+  const { denominator } = overCommonDenominator(
+    derivation.flatMap(({ coefficients }) => coefficients as Rational[]),
+  );
+  return derivation.map((image) => image.scaled(denominator));
 }
 
 export class Transvectants {
-  private readonly iterates = new WeakMap<Polynomial, Polynomial[]>();
+  /** The iterates of each generator so far, right only where the zero variables vanish. */
+  private readonly iterates = new WeakMap<Polynomial, { list: Polynomial[]; next: () => Polynomial }>();
+  private readonly raising: Vector;
+  private readonly lowering: Vector;
 
   constructor(
     private readonly algebra: AffineAlgebra,
-    private readonly lowering: Vector,
-  ) {}
+    operators: { readonly raising: Vector; readonly lowering: Vector },
+    /** Values are taken only where these are 0. */
+    private readonly zeroVariables: readonly number[],
+  ) {
+    // Other multiples of the operators only scale each transvectant.
+    this.raising = withoutDenominators(operators.raising);
+    this.lowering = withoutDenominators(operators.lowering);
+  }
 
   /**
    * Gordan's candidates for new covariants: transvectants of a form with a product of lower covariants. Where a part of
@@ -138,25 +159,54 @@ export class Transvectants {
         ]),
       ),
     );
-    const expand = (): Polynomial => {
-      let lowered = factors.map(({ generator }) => generator).reduce((a, b) => algebra.multiply(a, b));
-      const total = new TermSum(ring);
-      for (let i = k; i >= 0; i--) {
-        total.addMultiple(
-          algebra.multiply(this.iterate(form.generator, i).times(constant(numbers[i])), lowered),
-        );
-        if (i > 0) [lowered] = derive(algebra, this.lowering, [lowered]);
-      }
-      return total.finish();
+    return { products, expand: () => this.expand(form, factors, numbers) };
+  }
+
+  /** By Leibniz's rule for the longest factor h, whose iterates end at its order: a sum of the F^j(h) times short forms. */
+  private expand(form: Covariant, factors: readonly Covariant[], numbers: readonly bigint[]): Polynomial {
+    const { ring } = this.algebra;
+    const k = numbers.length - 1;
+    const forms = this.formsThrough(1 + sum(factors.map(({ generator }) => generator.degree)));
+    const iterated = (start: unknown, count: number): unknown[] => {
+      const list = [start];
+      while (list.length <= count) list.push(forms.derive(list.at(-1)));
+      return list;
     };
-    return { products, expand };
+    const times = (a: unknown, b: unknown): unknown => forms.sumOfProducts([[a, b]]);
+    const constant = (value: bigint): unknown => forms.from(ring.constant(ring.field.fromInteger(value)));
+    const [longest, ...others] = [...factors].sort((a, b) => b.generator.length - a.generator.length);
+    const ofForm = iterated(forms.from(form.generator), k);
+    const ofOthers = iterated(
+      others.map(({ generator }) => forms.from(generator)).reduce(times, constant(1n)),
+      k,
+    );
+    const cofactor = (j: number): unknown =>
+      forms.sumOfProducts(
+        range(k - j + 1).map((i) => [
+          times(constant((numbers[i] * factorial(k - i)) / factorial(j) / factorial(k - i - j)), ofForm[i]),
+          ofOthers[k - i - j],
+        ]),
+      );
+    const ofLongest = iterated(forms.from(longest.generator), Math.min(k, orderOfCovariant(longest)));
+    return forms.toPolynomial(forms.invariantSum(ofLongest.map((iterate, j) => [cofactor(j), iterate])));
+  }
+
+  private formsThrough(degree: number): DifferentialRing<unknown> {
+    const { algebra, raising, lowering } = this;
+    return PackedForms.of(algebra, raising, lowering, degree) ?? plainForms(algebra, lowering);
   }
 
   private iterate(generator: Polynomial, count: number): Polynomial {
-    const { algebra } = this;
-    const list = cached(this.iterates, generator, () => [generator]);
-    while (list.length <= count)
-      list.push(...algebra.context.costing(0, () => derive(algebra, this.lowering, list.slice(-1))));
+    const { list, next } = cached(this.iterates, generator, () => {
+      const forms = this.formsThrough(generator.degree);
+      let last: unknown;
+      const lower = (): Polynomial => {
+        last = forms.derive(last ?? forms.from(generator));
+        return forms.toPolynomial(forms.atZero(last, this.zeroVariables));
+      };
+      return { list: [generator], next: lower };
+    });
+    while (list.length <= count) list.push(next());
     return list[count];
   }
 }

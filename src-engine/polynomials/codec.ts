@@ -47,7 +47,7 @@ function pack(ring: Ring, value: unknown): Packed {
   const tree = packTree(value);
   const dictionary = new Int32Array(used.length * table.stride);
   used.forEach((monomial, i) => {
-    dictionary.set(table.vector(monomial), i * table.stride);
+    for (let j = 0; j < table.stride; j++) dictionary[i * table.stride + j] = table.exponent(monomial, j);
     marks[monomial] = 0;
   });
   return {

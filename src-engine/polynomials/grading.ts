@@ -60,8 +60,7 @@ export function multidegreeOf(
   lattice: readonly Weights[],
   monomial: Monomial,
 ): Multidegree {
-  const exponents = table.vectors.subarray(monomial * table.stride);
-  return [table.degrees[monomial], ...lattice.map((row) => weigh(row, exponents))];
+  return [table.degrees[monomial], ...lattice.map((row) => table.weigh(row, monomial))];
 }
 
 export function multidegreeDifference(a: Multidegree, b: Multidegree): Multidegree {

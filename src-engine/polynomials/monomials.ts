@@ -6,6 +6,9 @@ import type { MonomialOrder } from "./order";
 /** An index into a table. Indices depend on the history of a run, so nothing may be ordered by them. */
 export type Monomial = number;
 
+/** A monomial among many variables: each variable that occurs, in ascending order, followed by its exponent. */
+export type Powers = readonly number[];
+
 export const ONE: Monomial = 0;
 
 /** Two degrees up to this bound add without overflow, and no exponent exceeds the degree. */
@@ -35,7 +38,8 @@ export class MonomialTable {
   private signatures = new Float64Array(FIRST_CAPACITY);
   private readonly radix: number;
   private largestEntry = 0;
-  private readonly isByDegree: boolean;
+  /** Whether the order is by degree, and then reverse lexicographic. */
+  readonly isByDegree: boolean;
   /** Open addressing. An entry is a monomial plus 1, or 0 where the slot is free. */
   private slots = new Int32Array(4 * FIRST_CAPACITY);
   private readonly hashFactors: Int32Array;
@@ -205,6 +209,19 @@ export class MonomialTable {
   /** A copy, which the caller may change and intern. */
   vector(monomial: Monomial): Int32Array {
     return this.vectors.slice(monomial * this.stride, (monomial + 1) * this.stride);
+  }
+
+  weigh(weights: readonly number[], monomial: Monomial): number {
+    let total = 0;
+    for (let i = 0; i < weights.length; i++) total += weights[i] * this.exponent(monomial, i);
+    return total;
+  }
+
+  powers(monomial: Monomial): Powers {
+    const powers: number[] = [];
+    for (let i = 0; i < this.variableCount; i++)
+      if (this.exponent(monomial, i) > 0) powers.push(i, this.exponent(monomial, i));
+    return powers;
   }
 
   /** The variable with the index `variableCount` stands for the component. */

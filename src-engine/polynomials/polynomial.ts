@@ -40,7 +40,8 @@ export class Polynomial {
 
   /** The largest weighted degree of a term, and -1 for zero. */
   get degree(): number {
-    const { degrees } = this.ring.table;
+    const { degrees, isByDegree } = this.ring.table;
+    if (isByDegree && !this.isZero) return degrees[this.leadingMonomial];
     return this.monomials.reduce((largest, monomial) => Math.max(largest, degrees[monomial]), -1);
   }
 
@@ -193,12 +194,17 @@ export class Polynomial {
   }
 
   filter(keep: (monomial: Monomial) => boolean): Polynomial {
-    const kept = Array.from(this.monomials, keep);
-    return new Polynomial(
-      this.ring,
-      this.monomials.filter((_, i) => kept[i]),
-      this.coefficients.filter((_, i) => kept[i]),
+    const monomials: Monomial[] = [];
+    const coefficients = this.coefficients.filter(
+      (_, i) => keep(this.monomials[i]) && monomials.push(this.monomials[i]),
     );
+    return new Polynomial(this.ring, new Int32Array(monomials), coefficients);
+  }
+
+  /** With some variables set to 0. */
+  atZero(variables: readonly number[]): Polynomial {
+    const { table } = this.ring;
+    return this.filter((monomial) => variables.every((i) => table.exponent(monomial, i) === 0));
   }
 
   /** Moves each term to another monomial, of a ring over the same field. */

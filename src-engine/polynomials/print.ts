@@ -1,11 +1,8 @@
 import type { Coordinates, ExtensionField } from "../arithmetic/extension-field";
 import type { Field, Scalar } from "../arithmetic/field";
-import { cached } from "../runtime/lists";
-import type { Monomial } from "./monomials";
+import { TextBuilder } from "../runtime/text-builder";
+import { ONE } from "./monomials";
 import type { Polynomial } from "./polynomial";
-import type { Ring } from "./ring";
-
-const monomialTexts = new WeakMap<Ring, Map<Monomial, string>>();
 
 function powerText(name: string, exponent: number): string {
   return exponent === 0 ? "" : exponent === 1 ? name : `${name}^${exponent}`;
@@ -51,17 +48,23 @@ function generatorTerms({ base, generatorName }: ExtensionField, coordinates: Co
 
 /** Expanded, with the coefficient first: `3/2*x^2*y - (w + 1)*z`. */
 export function printPolynomial({ ring, monomials, coefficients }: Polynomial): string {
-  const known = cached(monomialTexts, ring, () => new Map<Monomial, string>());
-  const monomialText = (monomial: Monomial): string =>
-    cached(known, monomial, () =>
-      ring.variables
-        .map((name, i) => powerText(name, ring.table.exponent(monomial, i)))
-        .filter(Boolean)
-        .join("*"),
-    );
-  return sumText(
-    coefficients.map((value, i) => termText(scalarText(ring.field, value), monomialText(monomials[i]))),
-  );
+  const { variables, table, field } = ring;
+  const powerTexts = variables.map((): string[] => []);
+  const text = new TextBuilder();
+  for (let place = 0; place < monomials.length; place++) {
+    const coefficient = scalarText(field, coefficients[place]);
+    const isNegative = coefficient[0] === "-";
+    text.append(place === 0 ? (isNegative ? "-" : "") : isNegative ? " - " : " + ");
+    let isBare = monomials[place] !== ONE && (coefficient === "1" || coefficient === "-1");
+    if (!isBare) text.append(coefficient, Number(isNegative));
+    for (let i = 0; i < variables.length; i++) {
+      const exponent = table.exponent(monomials[place], i);
+      if (exponent === 0) continue;
+      text.append((powerTexts[i][exponent] ??= `*${powerText(variables[i], exponent)}`), Number(isBare));
+      isBare = false;
+    }
+  }
+  return text.finish() || "0";
 }
 
 /** For messages, which must stay short whatever they quote. */

@@ -1,15 +1,16 @@
 import type { SparseRow } from "../arithmetic/sparse-row";
 import type { AffineAlgebra } from "../ideals/affine-algebra";
 import { codecOf } from "../polynomials/codec";
-import { multidegreeDifference, type Multidegree } from "../polynomials/grading";
+import type { Multidegree } from "../polynomials/grading";
 import type { Monomial } from "../polynomials/monomials";
 import { Polynomial } from "../polynomials/polynomial";
 import { Ring } from "../polynomials/ring";
 import type { Operation } from "../runtime/context";
-import { cached, range, sum } from "../runtime/lists";
+import { range, sum } from "../runtime/lists";
 import type { GeneratorSearch } from "./generator-search";
 import { samplesOf } from "./modular-samples";
-import { UnluckySamples, type Sampled, type Samples } from "./samples";
+import { UnluckySamples, type Sampled, type Samples, type Subvariety } from "./samples";
+import { StandardWords, type Word } from "./standard-words";
 
 const COUNTED_DEGREE: Operation = { name: "counted-degree", revision: 1 };
 
@@ -30,16 +31,16 @@ export interface KnownGenerator {
 export interface CountedAlgebra {
   readonly algebra: AffineAlgebra;
   readonly identity: unknown;
-  /** A variable whose zeros still tell all elements apart. Values are cheaper there. */
-  readonly zeroVariable?: number;
-  /** The nonzero pieces. */
+  /**
+   * Minimal generators that form a regular sequence, and a subvariety where values tell elements apart modulo them. The search
+   * then works modulo their ideal, where the pieces are smaller, and says nothing of relations.
+   */
+  readonly quotient?: { readonly divisors: readonly KnownGenerator[]; readonly zeros: Subvariety };
+  /** The nonzero pieces, of the quotient if there is one. */
   piecesOfDegree(degree: number): CountedPiece[];
   /** Elements that span a piece. Only as many are drawn as are needed. */
   elements(multidegree: Multidegree, known: readonly KnownGenerator[]): Iterable<Sampled>;
 }
-
-/** A product of generators, by their ascending indices. */
-export type Word = readonly number[];
 
 /** The products to be tried in a piece, in ascending reverse lexicographic order. */
 interface Trial extends CountedPiece {
@@ -50,11 +51,6 @@ interface Verdict {
   /** The places of the words that depend on earlier ones. */
   readonly dependent: readonly number[];
   readonly generators: readonly Polynomial[];
-}
-
-function compareWords(a: Word, b: Word): number {
-  const place = a.findIndex((index, i) => index !== b[i]);
-  return place < 0 ? 0 : a[place] - b[place];
 }
 
 /**
@@ -70,12 +66,15 @@ export class CountedSearch implements GeneratorSearch {
   leads: Word[] = [];
   private trialsWithRelations: Trial[] = [];
   private multidegrees: Multidegree[] = [];
-  private readonly standard = new Map<string, Word[]>();
+  private standard = new StandardWords();
   private samples: Samples;
 
   constructor(
     private readonly target: CountedAlgebra,
-    private readonly supply: Iterator<Samples, never> = samplesOf(target.algebra.ring, target.zeroVariable),
+    private readonly supply: Iterator<Samples, never> = samplesOf(
+      target.algebra.ring,
+      target.quotient?.zeros,
+    ),
   ) {
     this.samples = supply.next().value;
   }
@@ -86,6 +85,7 @@ export class CountedSearch implements GeneratorSearch {
       const work = 100 * this.degree + sum(pieces.map(({ dimension: h }) => 50 + h * h * (0.3 + h / 1500)));
       if (this.degree >= reached && this.work + work > effort) return;
       this.work += work;
+      const count = this.generators.length;
       try {
         this.searchDegree(pieces);
       } catch (error) {
@@ -93,7 +93,7 @@ export class CountedSearch implements GeneratorSearch {
         this.startAgain();
         continue;
       }
-      if (this.degree > reached && pieces.length > 0) afterDegree();
+      if (this.degree > reached && (pieces.length > 0 || this.generators.length > count)) afterDegree();
       reached = Math.max(reached, this.degree);
     }
   }
@@ -109,7 +109,7 @@ export class CountedSearch implements GeneratorSearch {
 
   monomialOf({ table, variables }: Ring, word: Word): Monomial {
     const vector = new Int32Array(table.stride);
-    for (const index of word) vector[variables.length - 1 - index]++;
+    for (const index of word.letters) vector[variables.length - 1 - index]++;
     return table.intern(vector);
   }
 
@@ -145,17 +145,21 @@ export class CountedSearch implements GeneratorSearch {
     this.leads = [];
     this.trialsWithRelations = [];
     this.multidegrees = [];
-    this.standard.clear();
+    this.standard = new StandardWords();
   }
 
   private searchDegree(pieces: readonly CountedPiece[]): void {
-    const { algebra, identity } = this.target;
+    const { algebra, identity, quotient } = this.target;
+    const divisors = quotient?.divisors ?? [];
     const { context, ring } = algebra;
     const degree = this.degree + 1;
-    const trials = pieces.map((piece) => ({ ...piece, words: this.wordsToTry(piece.multidegree) }));
+    const trials = pieces.map((piece) => ({
+      ...piece,
+      words: this.standard.candidates(piece.multidegree, this.multidegrees),
+    }));
     if (trials.length > 0) {
       context.enter({ name: "Searching for generators", degree });
-      const inputs = [identity, degree, this.samples.sequence.seed];
+      const inputs = [identity, degree, this.samples.sequence.seed, ...divisors];
       // For threads to end together, the large come in descending order. But the small come first of all: new
       // generators are mostly there, and their cost cannot be foreseen.
       const urgency = (index: number): number =>
@@ -168,30 +172,16 @@ export class CountedSearch implements GeneratorSearch {
       });
       trials.forEach((trial, index) => this.record(trial, verdicts[index]));
     }
+    // A divisor is a generator that occurs in no word.
+    for (const { generator, multidegree } of divisors.filter((each) => each.multidegree[0] === degree)) {
+      this.generators = [...this.generators, generator];
+      this.multidegrees.push(multidegree);
+    }
     this.degree = degree;
   }
 
-  private wordsToTry(multidegree: Multidegree): Word[] {
-    const below = this.multidegrees.map(
-      (each) => this.standard.get(multidegreeDifference(multidegree, each).join()) ?? [],
-    );
-    // A word is reached once from each of its distinct letters, if all of those divisors are standard.
-    const reached = new Map<string, { word: Word; count: number }>();
-    below.forEach((words, index) => {
-      for (const lower of words) {
-        const place = lower.findLastIndex((other) => other <= index) + 1;
-        const word = [...lower.slice(0, place), index, ...lower.slice(place)];
-        cached(reached, String.fromCharCode(...word), () => ({ word, count: 0 })).count++;
-      }
-    });
-    return [...reached.values()]
-      .filter(({ word, count }) => count === word.filter((index, i) => index !== word[i - 1]).length)
-      .map(({ word }) => word)
-      .sort(compareWords);
-  }
-
   private productsOf({ words }: Trial): Polynomial[][] {
-    return words.map((word) => word.map((index) => this.generators[index]));
+    return words.map(({ letters }) => letters.map((index) => this.generators[index]));
   }
 
   private relationsIn(samples: Samples, trial: Trial): SparseRow[] {
@@ -240,12 +230,13 @@ export class CountedSearch implements GeneratorSearch {
 
   private record(trial: Trial, { dependent, generators }: Verdict): void {
     const isDependent = new Set(dependent);
-    const fresh = generators.map(() => [this.multidegrees.push(trial.multidegree) - 1]);
+    const fresh = generators.map(() => this.multidegrees.push(trial.multidegree) - 1);
     this.generators = [...this.generators, ...generators];
-    this.standard.set(trial.multidegree.join(), [
-      ...trial.words.filter((_, i) => !isDependent.has(i)),
-      ...fresh,
-    ]);
+    this.standard.include(
+      trial.multidegree,
+      trial.words.filter((_, i) => !isDependent.has(i)),
+      fresh,
+    );
     for (const place of dependent) this.leads.push(trial.words[place]);
     if (dependent.length > 0) this.trialsWithRelations.push(trial);
   }

@@ -1,15 +1,14 @@
 import type { Reduction } from "../arithmetic/reduction";
 import { codecOf } from "../polynomials/codec";
-import { multidegreeDifference, type Multidegree } from "../polynomials/grading";
 import { modularImages } from "../polynomials/modular-image";
-import { ONE } from "../polynomials/monomials";
 import { sortedByDegree, type Polynomial } from "../polynomials/polynomial";
 import type { Ring } from "../polynomials/ring";
 import type { Operation } from "../runtime/context";
 import { sum } from "../runtime/lists";
 import type { GeneratorSearch } from "./generator-search";
 import { KernelPieces, type LinearDescription } from "./kernel-pieces";
-import { StandardMonomials, type MonomialPiece } from "./standard-monomials";
+import { PrunedMonomials } from "./pruned-monomials";
+import { StandardMonomials, type MonomialPiece, type MonomialPieces } from "./standard-monomials";
 
 const SEARCH_DEGREE: Operation = { name: "search-degree", revision: 1 };
 const WORK_IN_A_PART = 3e5;
@@ -47,15 +46,14 @@ export class DegreeSearch implements GeneratorSearch {
   generators: readonly Polynomial[] = [];
   work = 0;
   private screen?: Screen;
-  private readonly standard: StandardMonomials;
+  private readonly standard: MonomialPieces;
   private readonly exact: KernelPieces;
 
   constructor(private readonly target: SearchTarget) {
-    this.standard = new StandardMonomials(
-      target.exact.algebra,
-      target.exact.admits,
-      target.exact.freeVariables,
-    );
+    const { algebra, admits, freeVariables, fixedVariables = [] } = target.exact;
+    this.standard = freeVariables
+      ? new PrunedMonomials(algebra, freeVariables, fixedVariables)
+      : new StandardMonomials(algebra, admits);
     this.exact = new KernelPieces(target.exact, this.standard);
     if (target.modular) {
       const { reduction, description } = target.modular;
@@ -73,7 +71,7 @@ export class DegreeSearch implements GeneratorSearch {
       const degree = this.degree + 1;
       const pieces = this.standard.piecesOfDegree(degree);
       const costs = pieces.map((piece) => this.workOf(piece));
-      const work = 10 + sum(costs) + this.standard.rejectedInDegree(degree);
+      const work = 10 + sum(costs) + this.standard.workBeside(degree);
       if (this.work + work > effort) return;
       this.work += work;
       if (pieces.length > 0) {
@@ -84,7 +82,7 @@ export class DegreeSearch implements GeneratorSearch {
           degree,
           this.generators,
           this.screen !== undefined,
-          ...(this.target.exact.freeVariables ? ["discarding"] : []),
+          ...(this.standard.discard ? ["pruned"] : []),
         ];
         const runs = inRuns(costs);
         const searchPiece = this.pieceSearcher();
@@ -94,11 +92,7 @@ export class DegreeSearch implements GeneratorSearch {
           combine,
           estimate: work,
         });
-        if (this.target.exact.freeVariables)
-          this.standard.discard(
-            degree,
-            (found.empty ?? []).map((place) => pieces[place]),
-          );
+        this.standard.discard?.((found.empty ?? []).map((place) => pieces[place]));
         this.generators = [...this.generators, ...sortedByDegree(found.generators)];
         if (!found.screenHolds) this.screen = undefined;
       }
@@ -107,23 +101,8 @@ export class DegreeSearch implements GeneratorSearch {
     }
   }
 
-  /** The multidegree of the quotients, if a variable of the subalgebra divides all of a piece. Then nothing is new. */
-  private belowCommonFactor({ multidegree, monomials }: MonomialPiece): Multidegree | undefined {
-    const { algebra, fixedVariables = [] } = this.target.exact;
-    const { table, weights } = algebra.ring;
-    const factor = fixedVariables.find(
-      (i) => weights[i] < multidegree[0] && monomials.every((monomial) => table.exponent(monomial, i) > 0),
-    );
-    return factor === undefined
-      ? undefined
-      : multidegreeDifference(multidegree, algebra.multidegree(table.withExponent(ONE, factor, 1)));
-  }
-
-  private workOf(piece: MonomialPiece): number {
-    const { length } = piece.monomials;
-    return this.belowCommonFactor(piece)
-      ? 10 + 3 * length
-      : 100 + length * (40 + length * (this.target.exact.density ?? 0.01));
+  private workOf({ size }: MonomialPiece): number {
+    return 100 + size * (40 + size * (this.target.exact.density ?? 0.01));
   }
 
   private pieceSearcher(): (piece: MonomialPiece, place: number) => Findings {
@@ -136,8 +115,6 @@ export class DegreeSearch implements GeneratorSearch {
         screenHolds: true,
         empty: size === 0 ? [place] : [],
       });
-      const below = this.belowCommonFactor(piece);
-      if (below) return nothingNew(this.standard.piece(below).monomials.length);
       if (screen && images && screen.pieces.newGenerators(multidegree, images).length === 0)
         return nothingNew(screen.pieces.dimension(multidegree));
       return {

@@ -29,7 +29,7 @@ export function relationsByInterpolation(subalgebra: Subalgebra): Polynomial[] {
       isEvidentlyDomain(spectrum, degree)
     )
       return [...spectrum.equations];
-    const { monomials } = standard.piece([degree]);
+    const monomials = standard.piece([degree]).monomials();
     context.spend(100 + 10 * monomials.length);
     const products = monomials.map((monomial) =>
       tagValues.flatMap((value, i) => range(tagRing.table.exponent(monomial, i)).map(() => value)),

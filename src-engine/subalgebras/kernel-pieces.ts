@@ -1,13 +1,14 @@
 import type { Scalar } from "../arithmetic/field";
 import { reducedEchelon } from "../arithmetic/linear-algebra";
-import { transpose, withoutZeros, type SparseRow } from "../arithmetic/sparse-row";
+import { withoutZeros } from "../arithmetic/sparse-row";
 import type { AffineAlgebra } from "../ideals/affine-algebra";
 import { multidegreeDifference, type Multidegree } from "../polynomials/grading";
 import type { Monomial } from "../polynomials/monomials";
-import type { Polynomial } from "../polynomials/polynomial";
+import { MultidegreeMap } from "../polynomials/multidegree-map";
+import { Polynomial } from "../polynomials/polynomial";
 import { kernelOnMonomials } from "../polynomials/span";
 import { cached } from "../runtime/lists";
-import type { StandardMonomials } from "./standard-monomials";
+import type { MonomialPiece, MonomialPieces } from "./standard-monomials";
 
 /** A subalgebra T of S, given as the common kernel of linear maps that respect the grading. */
 export interface LinearDescription {
@@ -26,40 +27,32 @@ export interface LinearDescription {
 
 /** The reduced echelon basis of T in one multidegree, by ascending leading monomial. */
 class Piece {
-  private coefficients?: Map<Monomial, SparseRow>;
-  readonly basis: readonly Polynomial[];
+  private coefficients?: Map<Monomial, { index: number; value: Scalar }[]>;
 
-  constructor(
-    description: LinearDescription,
-    private readonly monomials: readonly Monomial[],
-  ) {
-    const { context, ring } = description.algebra;
-    this.basis = kernelOnMonomials(context, ring, monomials, ...description.conditions(monomials));
-  }
+  constructor(readonly basis: readonly Polynomial[]) {}
 
-  /** The coefficients of a monomial, across the basis. */
-  coefficientsOf(monomial: Monomial): SparseRow | undefined {
+  /** The nonzero coefficients of a monomial, across the basis. */
+  coefficientsOf(monomial: Monomial): readonly { index: number; value: Scalar }[] {
     if (!this.coefficients) {
-      const places = new Map(this.monomials.map((each, place) => [each, place]));
-      const rows = this.basis.map(({ monomials, coefficients }) => ({
-        columns: monomials.map((each) => places.get(each) ?? -1),
-        values: coefficients,
-      }));
-      this.coefficients = new Map(
-        transpose(rows, places.size).map((row, place) => [this.monomials[place], row]),
+      const known = (this.coefficients = new Map());
+      this.basis.forEach(({ monomials, coefficients }, index) =>
+        monomials.forEach((each, i) => cached(known, each, () => []).push({ index, value: coefficients[i] })),
       );
     }
-    return this.coefficients.get(monomial);
+    return this.coefficients.get(monomial) ?? [];
   }
 }
 
+const ZERO_PIECE = new Piece([]);
+
 /** T, one multidegree at a time, each computed when it is first needed. */
 export class KernelPieces {
-  private readonly pieces = new Map<string, Piece>();
+  private readonly pieces = new MultidegreeMap<Piece>();
+  private readonly multidegrees = new WeakMap<Polynomial, Multidegree>();
 
   constructor(
     private readonly description: LinearDescription,
-    private readonly standard: StandardMonomials,
+    private readonly standard: MonomialPieces,
   ) {}
 
   dimension(multidegree: Multidegree): number {
@@ -83,7 +76,8 @@ export class KernelPieces {
     const uncovered = new Set(leads);
     const factors: [Polynomial, Piece][] = [];
     for (const generator of generators) {
-      const rest = multidegreeDifference(multidegree, algebra.multidegree(generator.leadingMonomial));
+      const own = cached(this.multidegrees, generator, () => algebra.multidegree(generator.leadingMonomial));
+      const rest = multidegreeDifference(multidegree, own);
       if (rest[0] < 0) continue;
       const cofactors = this.piece(rest);
       for (const { leadingMonomial } of cofactors.basis)
@@ -105,11 +99,27 @@ export class KernelPieces {
   }
 
   private piece(multidegree: Multidegree): Piece {
-    return cached(
-      this.pieces,
-      multidegree.join(),
-      () => new Piece(this.description, this.standard.piece(multidegree).monomials),
-    );
+    const known = this.pieces.get(multidegree);
+    if (known) return known;
+    const piece = this.standard.piece(multidegree);
+    if (piece.size === 0) return ZERO_PIECE;
+    const found = new Piece(this.basisOf(piece));
+    this.pieces.set(multidegree, found);
+    return found;
+  }
+
+  private basisOf({ multidegree, factor, monomials }: MonomialPiece): Polynomial[] {
+    const { context, ring } = this.description.algebra;
+    if (factor) {
+      return this.piece(multidegreeDifference(multidegree, factor.multidegree)).basis.map(
+        (lower) =>
+          new Polynomial(ring, ring.table.products(factor.monomial, lower.monomials), lower.coefficients),
+      );
+    }
+    const listed = monomials();
+    return listed.length > 0
+      ? kernelOnMonomials(context, ring, listed, ...this.description.conditions(listed))
+      : [];
   }
 
   /** For each cofactor, the coefficients of its product with the generator at the given monomials. */
@@ -133,15 +143,12 @@ export class KernelPieces {
     leads.forEach((lead, place) => {
       algebra.context.spend(generator.length);
       generator.monomials.forEach((monomial, term) => {
-        const found =
-          table.divides(monomial, lead) && cofactors.coefficientsOf(table.quotient(lead, monomial));
-        if (!found) return;
-        found.columns.forEach((index, i) => {
+        if (!table.divides(monomial, lead)) return;
+        for (const { index, value } of cofactors.coefficientsOf(table.quotient(lead, monomial)))
           rows[index][place] = field.add(
             rows[index][place],
-            field.multiply(generator.coefficients[term], found.values[i]),
+            field.multiply(generator.coefficients[term], value),
           );
-        });
       });
     });
     return rows;

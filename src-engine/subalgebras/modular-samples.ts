@@ -1,7 +1,6 @@
 import { LANES, ModularMatrix } from "../arithmetic/modular-matrix";
 import { PrimeField } from "../arithmetic/prime-field";
 import { reductionsOf, type Reduction } from "../arithmetic/reduction";
-import type { SparseRow } from "../arithmetic/sparse-row";
 import { fieldOfSize } from "../ideals/sections";
 import { overExtension } from "../polynomials/evaluation";
 import { modularImages } from "../polynomials/modular-image";
@@ -9,7 +8,7 @@ import type { Polynomial } from "../polynomials/polynomial";
 import type { Ring } from "../polynomials/ring";
 import type { Context } from "../runtime/context";
 import { range } from "../runtime/lists";
-import { Samples, UnluckySamples, type Sampled } from "./samples";
+import { EVERYWHERE, Samples, UnluckySamples, type Sampled, type Subvariety } from "./samples";
 
 const LEAST_FIELD_SIZE = 2n ** 10n;
 
@@ -23,21 +22,21 @@ export class ModularSamples extends Samples {
   ): number[] {
     const field = this.field as PrimeField;
     const count = this.pointsFor(dimension);
-    const columns = new Int32Array(range(count));
     const matrix = new ModularMatrix(context, field, count, []);
     // Neighbouring products mostly begin alike, so the values of the beginnings of the last one are kept.
-    const beginnings: { factor: Sampled; values: number[] }[] = [];
-    const rowOf = (product: readonly Sampled[]): SparseRow<number> => {
+    const beginnings: { factor: Sampled; values: Int32Array }[] = [];
+    const rowOf = (product: readonly Sampled[]): Int32Array => {
       const shared = product.findIndex((factor, i) => factor !== beginnings.at(i)?.factor);
       if (shared >= 0) beginnings.length = shared;
       for (const factor of product.slice(beginnings.length)) {
-        const values = (this.valuesOf(factor, count) as number[]).slice(0, count);
+        const own = this.valuesOf(factor, count) as number[];
         const before = beginnings.at(-1)?.values;
-        if (before) for (let i = 0; i < count; i++) values[i] = field.multiply(values[i], before[i]);
+        const values = new Int32Array(count);
+        for (let i = 0; i < count; i++) values[i] = before ? field.multiply(own[i], before[i]) : own[i];
         beginnings.push({ factor, values });
       }
       context.spend(count / 20);
-      return { columns, values: beginnings[product.length - 1].values };
+      return beginnings[product.length - 1].values;
     };
     const isIndependent: boolean[] = [];
     for (let rank = 0; rank < dimension && isIndependent.length < products.length;) {
@@ -51,7 +50,7 @@ export class ModularSamples extends Samples {
   }
 }
 
-export function samplesModulo(ring: Ring, reduction: Reduction, zeroVariable?: number): Samples {
+export function samplesModulo(ring: Ring, reduction: Reduction, zeros: Subvariety = EVERYWHERE): Samples {
   const { field } = reduction;
   const modular = ring.over(field);
   const reduce = (polynomial: Polynomial): Polynomial => {
@@ -59,7 +58,7 @@ export function samplesModulo(ring: Ring, reduction: Reduction, zeroVariable?: n
     if (!images) throw new UnluckySamples();
     return images[0];
   };
-  const points = { seed: field.characteristic, areIntegers: true, zeroVariable };
+  const points = { seed: field.characteristic, areIntegers: true, ...zeros };
   return new ModularSamples(
     field,
     modular,
@@ -70,18 +69,17 @@ export function samplesModulo(ring: Ring, reduction: Reduction, zeroVariable?: n
 }
 
 /** Ever new samples: at one prime after another in characteristic 0, and otherwise over ever larger fields. */
-export function* samplesOf(ring: Ring, zeroVariable?: number): Generator<Samples, never> {
+export function* samplesOf(ring: Ring, zeros: Subvariety = EVERYWHERE): Generator<Samples, never> {
   const { field } = ring;
   if (field.characteristic === 0)
-    for (const reductions = reductionsOf(field); ;)
-      yield samplesModulo(ring, reductions.next().value, zeroVariable);
+    for (const reductions = reductionsOf(field); ;) yield samplesModulo(ring, reductions.next().value, zeros);
   for (let seed = 0; ; seed++) {
     const large = ring.over(fieldOfSize(field, LEAST_FIELD_SIZE << BigInt(seed)));
     const Kind = large.field instanceof PrimeField ? ModularSamples : Samples;
     yield new Kind(field, large, (polynomial) => overExtension(large, polynomial), {
       seed,
       areIntegers: false,
-      zeroVariable,
+      ...zeros,
     });
   }
 }

@@ -31,6 +31,7 @@ export function relationsOf(
 ): Polynomial[] {
   const { algebra, generators, tagRing } = subalgebra;
   const { context, ring } = algebra;
+  context.spend(sum(generators.map(({ cost }) => cost)));
   return context.step(
     RELATIONS,
     codecOf(tagRing),

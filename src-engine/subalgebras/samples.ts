@@ -27,17 +27,31 @@ export interface Unexpanded {
 
 export type Sampled = Polynomial | Unexpanded;
 
-export interface PointSequence {
+/** Where the points lie. */
+export interface Subvariety {
+  readonly zeroVariables: readonly number[];
+  /** A variable that is a quotient of forms in the others, the numerator of one degree more. */
+  readonly solved?: {
+    readonly variable: number;
+    readonly numerator: Polynomial;
+    readonly denominator: Polynomial;
+  };
+}
+
+export const EVERYWHERE: Subvariety = { zeroVariables: [] };
+
+export interface PointSequence extends Subvariety {
   readonly seed: number;
   readonly areIntegers: boolean;
-  /** A variable that is 0 at all the points. */
-  readonly zeroVariable?: number;
 }
+
+/** The value at one point, of so many that are wanted. */
+type Evaluator = (index: number, count: number) => Scalar;
 
 /** The values of polynomials at the first points of a fixed sequence. */
 export class Samples {
   private readonly points: Point[] = [];
-  private readonly known = new WeakMap<Sampled, { values: Scalar[]; valueAt: (index: number) => Scalar }>();
+  private readonly known = new WeakMap<Sampled, { values: Scalar[]; valueAt: Evaluator }>();
   private readonly logarithms?: Logarithms;
   private readonly random: () => number;
 
@@ -103,41 +117,61 @@ export class Samples {
       valueAt: this.evaluator(sampled),
     }));
     while (values.length < count) {
-      const value = valueAt(values.length);
+      const value = valueAt(values.length, count);
       values.push(this.logarithms?.logarithm(value) ?? value);
     }
     return values;
   }
 
-  private evaluator(sampled: Sampled): (index: number) => Scalar {
-    const { field, table } = this.ring;
+  private evaluator(sampled: Sampled): Evaluator {
+    const { field } = this.ring;
     if (sampled instanceof Polynomial) {
-      const { zeroVariable: zero } = this.sequence;
-      const terms =
-        zero === undefined ? sampled : sampled.filter((monomial) => table.exponent(monomial, zero) === 0);
-      const valueAt = evaluatorOf(this.convert(terms));
+      const valueAt = evaluatorOf(this.convert(sampled.atZero(this.sequence.zeroVariables)));
       return (index) => valueAt(this.point(index));
     }
-    return (index) =>
-      sampled.products
-        .map((product) =>
-          product
-            .map((factor) => this.valuesOf(factor, index + 1)[index])
-            .reduce((a, b) => field.multiply(a, b)),
-        )
-        .reduce((a, b) => field.add(a, b), field.zero);
+    let products: (readonly Scalar[])[][] = [];
+    let known = 0;
+    return (index, count) => {
+      if (index >= known) {
+        known = count;
+        products = sampled.products.map((product) => product.map((factor) => this.valuesOf(factor, count)));
+      }
+      let total = field.zero;
+      for (const factors of products) {
+        let value = factors[0][index];
+        for (let i = 1; i < factors.length; i++) value = field.multiply(value, factors[i][index]);
+        total = field.add(total, value);
+      }
+      return total;
+    };
   }
 
   private point(index: number): Point {
     const { field, variables } = this.ring;
-    const { areIntegers, zeroVariable } = this.sequence;
+    const { areIntegers, zeroVariables, solved } = this.sequence;
     const coordinate = (_: string, i: number): Scalar => {
-      if (i === zeroVariable) return field.zero;
+      if (zeroVariables.includes(i)) return field.zero;
       return areIntegers
         ? field.fromInteger(randomElement(rationals, this.random, COORDINATE_SPREAD) as bigint)
         : randomElement(field, this.random);
     };
-    while (this.points.length <= index) this.points.push(new Point(field, variables.map(coordinate)));
+    while (this.points.length <= index) {
+      const free = new Point(field, variables.map(coordinate));
+      this.points.push(solved ? this.onSubvariety(free, solved) : free);
+    }
     return this.points[index];
+  }
+
+  /** The point is scaled by the denominator, so that integers stay integers. */
+  private onSubvariety(
+    free: Point,
+    { variable, numerator, denominator }: NonNullable<Subvariety["solved"]>,
+  ): Point {
+    const { field } = this.ring;
+    const [above, below] = [numerator, denominator].map((form) => free.valueOf(this.convert(form)));
+    return new Point(
+      field,
+      free.coordinates.map((value, i) => (i === variable ? above : field.multiply(value, below))),
+    );
   }
 }

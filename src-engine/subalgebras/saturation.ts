@@ -84,8 +84,11 @@ export function saturateFast(problem: SaturationProblem, bounds: Bounds, observe
     const share = maxDegree < Infinity ? chain.search.work / 4 : effort;
     const allowance = Math.max(share, reachedBound ? EFFORT_FOR_A_PROOF : FIRST_EFFORT);
     const most = maxDegree < Infinity ? MOST_UNDER_A_BOUND : Infinity;
+    // While the last degree still has generators, no bound on their degrees would save much.
+    const isGrowing = chain.search.generators.at(-1)?.degree === chain.search.degree;
+    const forBound = !isGrowing ? Math.min(4 * allowance, most) : reachedBound ? EFFORT_FOR_A_PROOF : 0;
     const ended = problem.degreeBound
-      ? (chain.searchToBound(Math.min(4 * allowance, most)) ?? chain.runRounds(Math.min(allowance, most) / 4))
+      ? (chain.searchToBound(forBound) ?? chain.runRounds(Math.min(allowance, most) / 4))
       : chain.runRounds(allowance);
     if (ended) return finish(ended);
     if (reachedBound) return finish(chain.state);
@@ -118,6 +121,7 @@ class Chain {
   /** The final state, if a bound on the degrees of the generators is found with this effort. */
   searchToBound(effort: number): ChainState | undefined {
     const { problem, bounds, search } = this;
+    if (effort === 0) return undefined;
     const inputs = ["degree bound", problem.identity, search.generators];
     const bound = attempt(problem.algebra, inputs, effort, () => problem.degreeBound?.(search.generators));
     if (bound === undefined) return undefined;

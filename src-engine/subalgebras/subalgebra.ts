@@ -5,7 +5,9 @@ import { freeOfFirst, type Ideal } from "../ideals/operations";
 import { Substitution } from "../ideals/substitution";
 import type { Polynomial } from "../polynomials/polynomial";
 import { Ring } from "../polynomials/ring";
-import { maximum, range } from "../runtime/lists";
+import { maximum, range, sum } from "../runtime/lists";
+
+const EXPONENTS_PER_WORK_UNIT = 8;
 
 /** S may itself be an algebra on tags. */
 function freshTags({ variables }: Ring, count: number): string[] {
@@ -50,6 +52,11 @@ export class Subalgebra {
   /** I and the y_i - f_i. */
   graphIdeal(): Polynomial[] {
     const { graphRing } = this;
+    // Every term gets an exponent for every tag, which can cost more than an attempt may spend in all.
+    this.algebra.context.spend(
+      (sum(this.generators.map(({ length }) => length)) * graphRing.variables.length) /
+        EXPONENTS_PER_WORK_UNIT,
+    );
     const tagEquations = this.generators.map((generator, i) =>
       graphRing.variable(this.tags[i]).minus(graphRing.adopt(generator)),
     );

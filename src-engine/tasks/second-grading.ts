@@ -1,8 +1,9 @@
 import { primitivePart } from "../arithmetic/integers";
 import { orthogonalWeights, weigh, type Weights } from "../arithmetic/lattice";
 import type { AffineAlgebra } from "../ideals/affine-algebra";
+import { namesIn } from "../polynomials/expression";
 import type { Polynomial } from "../polynomials/polynomial";
-import { namesIn, parseExpression } from "../polynomials/syntax";
+import { parseExpression } from "../polynomials/syntax";
 import { cached, range, sum } from "../runtime/lists";
 import type { Answer } from "./result";
 import type { Setting } from "./setting";
@@ -74,8 +75,8 @@ function secondWeights(setting: Setting, { ring, grading: { lattice } }: AffineA
 
 /** NaN if the polynomial is not homogeneous. */
 function weightOf(weights: Weights, { ring: { table }, monomials }: Polynomial): number {
-  const values = new Set(Array.from(monomials, (monomial) => weigh(weights, table.vector(monomial))));
-  return values.size === 1 ? [...values][0] : NaN;
+  const weight = monomials.length > 0 ? table.weigh(weights, monomials[0]) : NaN;
+  return monomials.every((monomial) => table.weigh(weights, monomial) === weight) ? weight : NaN;
 }
 
 /** A grading beside the degree, if the problem has one and the generators are homogeneous in it. */

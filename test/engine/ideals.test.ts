@@ -82,9 +82,7 @@ test("the Hilbert series counts the standard monomials", () => {
         new AffineAlgebra(context, ring, basis, { isGraded: true, lattice: [] }),
       );
       const values = hilbertFunction(hilbertNumerator(context, ring.weights, basis), ring.weights, 12);
-      expect(values.map(Number)).toEqual(
-        values.map((_, degree) => standard.piece([degree]).monomials.length),
-      );
+      expect(values.map(Number)).toEqual(values.map((_, degree) => standard.piece([degree]).size));
     }),
   );
 });
