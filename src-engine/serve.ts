@@ -1,12 +1,15 @@
 import * as v from "valibot";
 import type { Chunk } from "./runtime/chunks";
 import { Context, type Host, Interrupted } from "./runtime/context";
-import { type Followers, LeadingContext } from "./runtime/crew";
+import type { Followers } from "./runtime/crew";
 import { InputError, LimitError } from "./runtime/errors";
 import { Journal } from "./runtime/journal";
+import { LeadingContext } from "./runtime/leading-context";
+import { Throttle } from "./runtime/throttle";
 import { type Problem, validateProblem } from "./tasks/problem";
 import type { Ending, Report, VerificationReport } from "./tasks/protocol";
 import { validateResult } from "./tasks/read-result";
+import type { Result } from "./tasks/result";
 import { solve } from "./tasks/solve";
 import { verify } from "./verify/verify";
 
@@ -53,14 +56,15 @@ export function serve(
     if (journal?.damagedChunks) send({ type: "damage", chunks: journal.damagedChunks });
     const checked = validateProblem(problem);
     const followers = recruit?.(checked);
-    const context = followers
-      ? new LeadingContext({ ...host, journal }, followers)
-      : new Context({ ...host, journal });
+    // A partial result can be many megabytes, and come at every degree.
+    const partials = new Throttle((result: Result) => send({ type: "partial", result }));
+    const own = { ...host, journal, onPoll: () => partials.deliverIfDue() };
+    const context = followers ? new LeadingContext(own, followers) : new Context(own);
     try {
-      return {
-        type: "result",
-        result: solve(checked, context, (result) => send({ type: "partial", result })),
-      };
+      return { type: "result", result: solve(checked, context, (result) => partials.offer(result)) };
+    } catch (error) {
+      partials.flush();
+      throw error;
     } finally {
       followers?.dismiss();
       journal?.save();

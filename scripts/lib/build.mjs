@@ -18,7 +18,7 @@ export function buildKernel() {
     "--outFile",
     binary,
   ];
-  runTool("assemblyscript", "asc", ["src-engine/arithmetic/kernel/row-reduction.ts", ...flags]);
+  runTool("assemblyscript", "asc", ["src-engine/arithmetic/kernel/index.ts", ...flags]);
   const module = join(root, "src-engine", "arithmetic", "kernel.generated.ts");
   const source = `export const KERNEL_BYTES: Uint8Array = new Uint8Array([${readFileSync(binary).join()}]);\n`;
   // Another tool may be reading it.

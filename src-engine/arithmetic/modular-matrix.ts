@@ -1,17 +1,15 @@
-import { KERNEL_BYTES } from "./kernel.generated";
 import type { Context } from "../runtime/context";
-import { LimitError } from "../runtime/errors";
+import { alone, type Errand } from "../runtime/errands";
 import { cached, range } from "../runtime/lists";
-import type { PrimeField } from "./prime-field";
+import { granted, newKernel, type KernelMemory } from "./kernel-instance";
+import { PrimeField } from "./prime-field";
 import type { SparseRow } from "./sparse-row";
 import { wordsToNumbers } from "./words";
 
 type Row = SparseRow<number>;
 
 /** The exports of `kernel/row-reduction.ts`, which documents them and the layout of the memory. */
-interface Kernel {
-  readonly memory: { readonly buffer: ArrayBuffer };
-  allocate(bytes: number): number;
+interface Kernel extends KernelMemory {
   begin(characteristic: number, columns: number): number;
   workDone(): number;
   setPivot(row: number): void;
@@ -22,23 +20,31 @@ interface Kernel {
   promote(row: number, leadingInverse: number): void;
 }
 
-/** Every host has this global, but its types come only with those of the DOM. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernel };
-};
-
 export const LANES = 8;
 const HEADER_BYTES = 12;
+/** Every thread needs a copy of a shared matrix, so a larger one is left to one thread. */
+const LARGEST_IMAGE = 2 ** 29;
+/** Copying a matrix takes about as long as reducing two batches by it. */
+const LEAST_SHARED_ROWS = 6 * LANES;
 const KERNEL_STEPS_PER_WORK_UNIT = 16;
 
 let loadedKernel: Kernel | undefined;
 
-/** The address as an unsigned number. The kernel answers 0 when it has no memory left. */
-function granted(address: number): number {
-  if (address === 0) throw new LimitError("a matrix does not fit in the 4 GB that one matrix may take");
-  return address >>> 0;
+/** A matrix as another thread takes it over. Addresses of rows stay valid there. */
+interface MatrixImage {
+  readonly characteristic: number;
+  readonly width: number;
+  readonly words: Int32Array;
 }
+
+/** A follower adds rows to its own copy, and hands back those that were new to it. */
+export const ADDING_ROWS: Errand<MatrixImage, readonly number[], Row[]> = {
+  name: "adding rows",
+  prepare(context, image) {
+    const matrix = ModularMatrix.fromImage(context, image);
+    return (addresses) => matrix.addWritten(addresses);
+  },
+};
 
 /** Rows that begin close together need mostly the same pivots, which keeps all the lanes busy. */
 export function inReductionOrder(rows: readonly Row[]): Row[] {
@@ -47,8 +53,7 @@ export function inReductionOrder(rows: readonly Row[]): Row[] {
 
 /** A triangular set of monic rows over GF(p) in the kernel's memory. Only the newest instance is valid. */
 export class ModularMatrix {
-  private readonly kernel = (loadedKernel ??= new WebAssembly.Instance(new WebAssembly.Module(KERNEL_BYTES))
-    .exports);
+  private readonly kernel = (loadedKernel ??= newKernel<Kernel>());
   private readonly valueAddresses = new Map<readonly number[], number>();
   private view = new Int32Array(0);
   private workCharged = 0;
@@ -61,8 +66,15 @@ export class ModularMatrix {
     private readonly width: number,
     pivots: readonly Row[],
   ) {
-    granted(this.kernel.begin(field.characteristic, width));
+    granted(this.kernel.begin(field.characteristic, width), "matrix");
     this.setPivots(pivots);
+  }
+
+  static fromImage(context: Context, { characteristic, width, words }: MatrixImage): ModularMatrix {
+    const matrix = new ModularMatrix(context, new PrimeField(characteristic), width, []);
+    granted(matrix.kernel.allocate(words.byteLength - matrix.usedBytes), "matrix");
+    matrix.words.set(words);
+    return matrix;
   }
 
   /** Each row, reduced by the pivots. */
@@ -83,12 +95,40 @@ export class ModularMatrix {
 
   /** Makes pivots of what is left of the rows, one after another, and returns them. */
   addRows(rows: readonly Row[]): Row[] {
+    return this.addWritten(rows.map((row) => this.write(row)));
+  }
+
+  /** The same for rows that are in the memory already. */
+  addWritten(addresses: readonly number[]): Row[] {
     const added: Row[] = [];
-    this.promoteAll(
-      rows.map((row) => this.write(row)),
-      (remainder) => this.word(remainder) > 0 && added.push(this.read(remainder)),
-    );
+    this.promoteAll(addresses, (remainder) => this.word(remainder) > 0 && added.push(this.read(remainder)));
     return added;
+  }
+
+  /**
+   * A function that adds a stretch of these rows, on all threads. Which pivots it returns, and the work that it spends,
+   * then depend on timing; their span does not.
+   */
+  sharedAdding(rows: readonly Row[]): (start: number, end: number) => Row[] {
+    const addresses = rows.map((row) => this.write(row));
+    const image = (): MatrixImage => ({
+      characteristic: this.field.characteristic,
+      width: this.width,
+      words: this.words.slice(0, this.usedBytes / 4),
+    });
+    const team =
+      rows.length >= LEAST_SHARED_ROWS && this.usedBytes < LARGEST_IMAGE
+        ? this.context.team(ADDING_ROWS, image)
+        : alone<readonly number[], Row[]>();
+    return (start, end) => {
+      const stretch = addresses.slice(start, end);
+      const batches = range(Math.ceil(stretch.length / LANES)).map((i) =>
+        stretch.slice(i * LANES, (i + 1) * LANES),
+      );
+      const own: Row[] = [];
+      const foreign = team.run(batches, (batch) => (own.push(...this.addWritten(batch)), []));
+      return [...own, ...this.addRows(foreign.flat())];
+    };
   }
 
   /** The same for dense rows, but it only tells of each whether anything was left. */
@@ -145,11 +185,15 @@ export class ModularMatrix {
       const batch = rows.slice(start, start + LANES);
       batch.forEach((row, lane) => load(lane, row));
       this.kernel.sweep();
-      batch.forEach((_, lane) => take(granted(this.kernel.takeLane(lane))));
+      batch.forEach((_, lane) => take(granted(this.kernel.takeLane(lane), "matrix")));
       const work = this.kernel.workDone() / KERNEL_STEPS_PER_WORK_UNIT;
       this.context.spend(work - this.workCharged);
       this.workCharged = work;
     }
+  }
+
+  private get usedBytes(): number {
+    return granted(this.kernel.allocate(0), "matrix");
   }
 
   /** Growing the memory detaches the old view, which then has length 0. */
@@ -163,7 +207,7 @@ export class ModularMatrix {
   }
 
   private copyIn(words: ArrayLike<number>, offsetBytes: number): number {
-    const address = granted(this.kernel.allocate(offsetBytes + 4 * words.length));
+    const address = granted(this.kernel.allocate(offsetBytes + 4 * words.length), "matrix");
     this.words.set(words, (address + offsetBytes) / 4);
     return address;
   }

@@ -1,12 +1,16 @@
 import type { Context } from "../runtime/context";
+import type { Errand } from "../runtime/errands";
 import { cached } from "../runtime/lists";
 import type { Rational } from "./field";
 import { gcd } from "./integers";
 import { fraction, overCommonDenominator, rationals } from "./rationals";
-import { RowBuilder, type SparseRow } from "./sparse-row";
+import { entryCount, RowBuilder, type SparseRow } from "./sparse-row";
 
 type Row = SparseRow<Rational>;
 type Cleared = ReturnType<typeof overCommonDenominator>;
+
+/** From this many products on, the rows are worth sending to other threads. */
+const SHARED_PRODUCTS = 1e6;
 
 const clearedValues = new WeakMap<readonly Rational[], Cleared>();
 
@@ -14,17 +18,30 @@ function cleared(values: readonly Rational[]): Cleared {
   return cached(clearedValues, values, () => overCommonDenominator(values));
 }
 
-/** Exact remainders by monic pivot rows. The row in hand is kept as integers over one denominator. */
+export const RATIONAL_REMAINDERS: Errand<{ width: number; pivots: readonly Row[] }, Row, Row> = {
+  name: "rational remainders",
+  prepare: (context, { width, pivots }) => reducerBy(context, width, pivots),
+};
+
+/** Exact remainders by monic pivot rows. */
 export function rationalRemainders(
   context: Context,
   width: number,
   pivots: readonly Row[],
   rows: readonly Row[],
 ): Row[] {
+  const reduce = reducerBy(context, width, pivots);
+  return rows.length > 2 && rows.length * entryCount(pivots) > SHARED_PRODUCTS
+    ? context.team(RATIONAL_REMAINDERS, () => ({ width, pivots })).run(rows, reduce)
+    : rows.map(reduce);
+}
+
+/** The row in hand is kept as integers over one denominator. */
+function reducerBy(context: Context, width: number, pivots: readonly Row[]): (row: Row) => Row {
   const pivotAt = new Array<Row | undefined>(width).fill(undefined);
   for (const pivot of pivots) pivotAt[pivot.columns[0]] = pivot;
   const entries = new Array<bigint>(width).fill(0n);
-  return rows.map((row) => {
+  return (row) => {
     const start = cleared(row.values);
     let { denominator } = start;
     row.columns.forEach((column, i) => (entries[column] = start.numerators[i]));
@@ -53,5 +70,5 @@ export function rationalRemainders(
       context.spend(columns.length * rationals.size(multiplier));
     }
     return remainder.finish();
-  });
+  };
 }

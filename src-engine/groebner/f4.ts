@@ -14,6 +14,9 @@ import { interreduce } from "./normal-form";
 const F4: Operation = { name: "f4", revision: 1 };
 /** About a second of the kernel's time. */
 const ENTRIES_IN_A_SLICE = 1e8;
+/** A matrix whose batches of rows may sweep this many entries is shared between threads, and its work is estimated. */
+const SHARED_ENTRIES = 4e6;
+const ENTRIES_PER_WORK_UNIT = 32;
 
 type Row = SparseRow<number>;
 
@@ -37,8 +40,19 @@ export function f4(
   generators: readonly Polynomial[],
   options: BasisOptions,
 ): Polynomial[] {
+  return f4Step(context, ring, generators, options, (compute) => compute());
+}
+
+/** The same, for a caller that may have the basis from elsewhere where the journal has not. */
+export function f4Step(
+  context: Context,
+  ring: Ring,
+  generators: readonly Polynomial[],
+  options: BasisOptions,
+  obtain: (compute: () => Polynomial[]) => Polynomial[],
+): Polynomial[] {
   const codec = codecOf(ring);
-  return context.step(F4, codec, [generators, options], () => {
+  const compute = (): Polynomial[] => {
     const agenda = new Agenda(
       context,
       ring,
@@ -57,7 +71,8 @@ export function f4(
       agenda.extendBasis(found);
     }
     return interreduce(context, ring, agenda.basis);
-  });
+  };
+  return context.step(F4, codec, [generators, options], () => obtain(compute));
 }
 
 /** The reduced echelon basis of what is left of the rows. A large matrix is journalled a slice at a time. */
@@ -68,14 +83,22 @@ export function newElements(
 ): Polynomial[] {
   const matrix = new ModularMatrix(context, ring.field as PrimeField, monomials.length, pivots as Row[]);
   const waiting = inReductionOrder(rows as Row[]);
-  const sliceLength = LANES * Math.ceil(ENTRIES_IN_A_SLICE / (entryCount(pivots) + entryCount(rows)));
-  const found: Row[][] = [];
-  for (let start = 0; start < waiting.length; start += sliceLength) {
-    const reduceSlice = (): Row[] => matrix.addRows(waiting.slice(start, start + sliceLength));
-    const added = waiting.length <= sliceLength ? reduceSlice() : context.part(start, ROW_CODEC, reduceSlice);
-    // Needed where the slice came from the journal.
-    matrix.setPivots(added);
-    found.push(added);
-  }
-  return rowsAsPolynomials(ring, monomials, matrix.backSubstitute(found.flat()));
+  const entries = entryCount(pivots) + entryCount(rows);
+  const reduced = (found: Row[]): Polynomial[] =>
+    rowsAsPolynomials(ring, monomials, matrix.backSubstitute(found));
+  const batches = Math.ceil(waiting.length / LANES);
+  if (batches * entries < SHARED_ENTRIES) return reduced(matrix.addRows(waiting));
+  const sliceLength = LANES * Math.ceil(ENTRIES_IN_A_SLICE / entries);
+  return context.costing((batches * entries) / ENTRIES_PER_WORK_UNIT, () => {
+    const add = matrix.sharedAdding(waiting);
+    const found: Row[][] = [];
+    for (let start = 0; start < waiting.length; start += sliceLength) {
+      const addSlice = (): Row[] => add(start, start + sliceLength);
+      const added = waiting.length <= sliceLength ? addSlice() : context.part(start, ROW_CODEC, addSlice);
+      // Needed where the slice came from the journal.
+      matrix.setPivots(added);
+      found.push(added);
+    }
+    return reduced(found.flat());
+  });
 }

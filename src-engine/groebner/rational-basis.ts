@@ -1,13 +1,11 @@
-import { type LiftedVector, liftFromPrimes } from "../arithmetic/lifting";
-import { rationalReduction } from "../arithmetic/reduction";
+import { liftFromPrimes, type LiftedVector } from "../arithmetic/lifting";
 import type { SparseRow } from "../arithmetic/sparse-row";
 import { codecOf } from "../polynomials/codec";
-import { modularImages } from "../polynomials/modular-image";
-import { type Polynomial, TermSum } from "../polynomials/polynomial";
+import { TermSum, type Polynomial } from "../polynomials/polynomial";
 import type { Ring } from "../polynomials/ring";
 import type { Context, Operation } from "../runtime/context";
 import { Agenda, type BasisOptions } from "./agenda";
-import { f4 } from "./f4";
+import { ModularBases } from "./modular-bases";
 import { reduceMatrix } from "./normal-form";
 
 const RATIONAL_BASIS: Operation = { name: "rational-basis", revision: 1 };
@@ -24,17 +22,13 @@ export function rationalBasis(
   generators: readonly Polynomial[],
   options: BasisOptions,
 ): Polynomial[] {
-  return context.step(RATIONAL_BASIS, codecOf(ring), [generators, options], () =>
-    liftFromPrimes(
+  return context.step(RATIONAL_BASIS, codecOf(ring), [generators, options], () => {
+    const bases = new ModularBases(context, ring, [generators, options]);
+    return liftFromPrimes(
       context,
       (field) => {
-        const modularRing = ring.over(field);
-        const images = modularImages(rationalReduction(field), modularRing, generators);
-        if (!images) return undefined;
-        const knownLeads = options.knownLeads?.map(({ leadingMonomial }) =>
-          modularRing.term(leadingMonomial),
-        );
-        const basis = f4(context, modularRing, images, { ...options, knownLeads });
+        const basis = bases.at(field);
+        if (!basis) return undefined;
         const vectors = basis.map(({ monomials, coefficients }) => ({
           columns: monomials,
           values: coefficients,
@@ -50,8 +44,8 @@ export function rationalBasis(
           ? candidate
           : undefined;
       },
-    ),
-  );
+    );
+  });
 }
 
 function toPolynomial(ring: Ring, vector: LiftedVector): Polynomial {

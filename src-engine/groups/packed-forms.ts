@@ -1,6 +1,6 @@
 import { absolute } from "../arithmetic/integers";
-import { divideLimbs, fromLimbs, LARGEST_DIVISOR, limbCount, toLimbs } from "../arithmetic/limbs";
-import { packedSum, type PackedTerms, type Summand } from "../arithmetic/packed-sums";
+import { fromLimbs, limbCount, toLimbs } from "../arithmetic/limbs";
+import { LARGEST_DIVISOR, packedSum, type PackedTerms, type Summand } from "../arithmetic/packed-sums";
 import type { AffineAlgebra } from "../ideals/affine-algebra";
 import type { Vector } from "../ideals/free-module";
 import { Polynomial } from "../polynomials/polynomial";
@@ -16,7 +16,6 @@ function multiples(terms: PackedTerms, { keys, limbs, stride, width }: PackedTer
     terms,
     shift,
     factor: limbs.slice(i * stride, i * stride + width),
-    place: 0,
   }));
 }
 
@@ -33,7 +32,7 @@ export class PackedForms implements DifferentialRing<PackedTerms> {
     private readonly algebra: AffineAlgebra,
     private readonly raising: Vector,
     lowering: Vector,
-    bits: number,
+    private readonly bits: number,
   ) {
     this.mask = 2 ** bits - 1;
     this.places = range(raising.length).map((i) => 2 ** (bits * i));
@@ -51,7 +50,7 @@ export class PackedForms implements DifferentialRing<PackedTerms> {
     const isIntegral = [...raising, ...lowering].every(({ coefficients }) =>
       coefficients.every((value) => typeof value === "bigint"),
     );
-    return isIntegral && bits * raising.length <= 52 && algebra.ring.table.isByDegree
+    return isIntegral && bits <= 8 && bits * raising.length <= 52 && algebra.ring.table.isByDegree
       ? new PackedForms(algebra, raising, lowering, bits)
       : undefined;
   }
@@ -115,7 +114,7 @@ export class PackedForms implements DifferentialRing<PackedTerms> {
       (image) =>
         image.length === 1 &&
         raising[image.support()[0]].isZero &&
-        absolute(image.coefficients[0] as bigint) < LARGEST_DIVISOR / (mask + 1),
+        absolute(image.coefficients[0] as bigint) < LARGEST_DIVISOR / (mask + 2),
     );
     if (z < 0) return this.sumOfProducts(pairs);
     const [x] = raising[z].support();
@@ -124,19 +123,14 @@ export class PackedForms implements DifferentialRing<PackedTerms> {
     );
     const layers = [this.sumOfProducts(pairs.map(([a, b]) => [this.atZero(a, [z]), this.atZero(b, [z])]))];
     while (layers.slice(-2).some(({ keys }) => keys.length > 0)) {
-      const next = this.sum([
+      const summands = [
         ...this.derivative(without, layers[layers.length - 1]),
         ...layers.slice(-2, -1).flatMap((layer) => this.derivative(along, layer)),
-      ]);
-      divideLimbs(
-        next.limbs,
-        next.stride,
-        next.keys.length,
-        -layers.length * Number(raising[z].coefficients[0]),
-      );
+      ];
+      const next = this.sum(summands, -layers.length * Number(raising[z].coefficients[0]));
       layers.push({ ...next, keys: next.keys.map((key) => key - places[x]) });
     }
-    return this.sum(layers.map((terms, j) => ({ terms, shift: j * places[z], factor: UNIT, place: 0 })));
+    return this.sum(layers.map((terms, j) => ({ terms, shift: j * places[z], factor: UNIT })));
   }
 
   private exponent(key: number, variable: number): number {
@@ -149,12 +143,12 @@ export class PackedForms implements DifferentialRing<PackedTerms> {
         terms,
         shift: shift - this.places[i],
         factor,
-        place: this.places[i],
+        digit: i * this.bits,
       })),
     );
   }
 
-  private sum(summands: readonly Summand[]): PackedTerms {
-    return packedSum(this.algebra.context, summands, this.mask);
+  private sum(summands: readonly Summand[], divisor: number = 1): PackedTerms {
+    return packedSum(this.algebra.context, summands, this.mask, divisor);
   }
 }

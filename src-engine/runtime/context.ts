@@ -1,4 +1,5 @@
 import { digest } from "./chunks";
+import { alone, type Errand, type Team } from "./errands";
 import { innerScope, ROOT_SCOPE, type Journal } from "./journal";
 import { range } from "./lists";
 import type { Activity, Progress, Stage } from "./progress";
@@ -22,6 +23,8 @@ export interface Codec {
 export interface Host {
   readonly journal?: Journal;
   readonly onProgress?: (progress: Progress) => void;
+  /** Called many times a second. */
+  readonly onPoll?: () => void;
   /** Asked many times a second. A host that cannot reach a busy engine just ends its process. */
   readonly shouldStop?: () => boolean;
 }
@@ -72,6 +75,11 @@ export class Context {
     return this.step(operation, codec, inputs, () =>
       parts.estimate === undefined ? run() : this.costing(parts.estimate, run),
     );
+  }
+
+  /** Threads for an errand, where the host has any. The setting is asked for only if they need it. */
+  team<S, T, O>(_errand: Errand<S, T, O>, _setting: () => S): Team<T, O> {
+    return alone();
   }
 
   spend(work: number): void {
@@ -126,6 +134,7 @@ export class Context {
   }
 
   protected poll(): void {
+    this.host.onPoll?.();
     this.host.journal?.saveIfDue();
     if (this.host.shouldStop?.()) throw new Interrupted();
   }

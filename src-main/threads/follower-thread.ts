@@ -1,5 +1,7 @@
 import { receiveMessageOnPort, workerData } from "node:worker_threads";
-import { type Announcement, FollowingContext } from "../../src-engine/runtime/crew";
+import { ERRANDS } from "../../src-engine/groebner/errands";
+import type { Announcement } from "../../src-engine/runtime/crew";
+import { FollowingContext } from "../../src-engine/runtime/following-context";
 import type { Problem } from "../../src-engine/tasks/problem";
 import { solve } from "../../src-engine/tasks/solve";
 import type { FollowerData } from "./followers";
@@ -20,7 +22,10 @@ solve(
   new FollowingContext({
     counter: shared,
     send: (result) => port.postMessage(result),
-    beat: () => Atomics.add(shared, 2, 1),
+    beat() {
+      Atomics.add(shared, 2, 1);
+      Atomics.notify(shared, 2);
+    },
     receive,
-  }),
+  }, ERRANDS),
 );

@@ -26,6 +26,7 @@ export function threadRecruiter(threads: number = MOST_BY_DEFAULT): Recruiter | 
     const crew: { worker: Worker; port: MessagePort }[] = [];
     const lastBeat = { count: 0, time: 0 };
     return {
+      count,
       counter: shared,
       start() {
         while (crew.length < count) {

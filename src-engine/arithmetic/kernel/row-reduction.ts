@@ -1,4 +1,4 @@
-// Row reduction over GF(p), p < 2^31, in AssemblyScript. `npm run build` compiles it to WebAssembly.
+// Row reduction over GF(p), p < 2^31.
 //
 // Eight rows are reduced at once, so that a pivot row is read once for all of them. The memory holds:
 //   multipliers  for each lane, the factor of the pivot row in hand; then p * 2^32, twice
@@ -6,6 +6,8 @@
 //   pivots       for each column, the address of the monic row that begins there, or 0
 //   live         the columns without a pivot that the last sweep left nonzero
 //   rows         each a header of three words: length, address of the columns, address of the values
+
+import { allocate, release } from "./memory";
 
 const LANES: usize = 8;
 const COLUMN_BYTES: usize = 64;
@@ -19,19 +21,7 @@ let pivots: usize = 0;
 let live: usize = 0;
 let liveCount: usize = 0;
 let firstColumn: usize = 0;
-let free: usize = 0;
 let products: f64 = 0;
-
-/** Reserves bytes, or returns 0 when the memory is exhausted. */
-export function allocate(bytes: f64): usize {
-  const end = (<u64>free + <u64>bytes + 15) & ~15;
-  if (end >= 0xffff0000) return 0;
-  const missingPages = <i32>(end >> 16) + 1 - memory.size();
-  if (missingPages > 0 && memory.grow(missingPages + 64) < 0 && memory.grow(missingPages) < 0) return 0;
-  const address = free;
-  free = <usize>end;
-  return address;
-}
 
 /** Forgets the last matrix and starts one with no pivots. Returns false when the memory is exhausted. */
 export function begin(characteristic: i32, columns: usize): bool {
@@ -40,10 +30,10 @@ export function begin(characteristic: i32, columns: usize): bool {
   width = columns;
   firstColumn = columns;
   products = 0;
-  multipliers = (__heap_base + 63) & ~63;
+  release(0);
+  multipliers = allocate(<f64>COLUMN_BYTES + <f64>columns * <f64>(COLUMN_BYTES + 8));
+  if (!multipliers) return false;
   lanes = multipliers + COLUMN_BYTES;
-  free = lanes;
-  if (!allocate(<f64>columns * <f64>(COLUMN_BYTES + 8))) return false;
   pivots = lanes + columns * COLUMN_BYTES;
   live = pivots + columns * 4;
   v128.store(multipliers, i64x2.splat(prime << 32), 32);
@@ -152,7 +142,7 @@ export function takeLane(lane: usize): usize {
   }
   // The values move up to the columns, so that a short row gives back the room it does not need.
   memory.copy(columns + 4 * length, values, 4 * length);
-  free = (columns + 8 * length + 15) & ~15;
+  release((columns + 8 * length + 15) & ~15);
   store<usize>(row, length);
   store<usize>(row, columns, 4);
   store<usize>(row, columns + 4 * length, 8);

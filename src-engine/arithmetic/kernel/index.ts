@@ -1,0 +1,3 @@
+export * from "./memory";
+export * from "./merging";
+export * from "./row-reduction";
