@@ -2,6 +2,7 @@ import type { AffineAlgebra } from "../ideals/affine-algebra";
 import { codecOf } from "../polynomials/codec";
 import { multidegreeDifference, type Multidegree } from "../polynomials/grading";
 import { ONE, type Monomial } from "../polynomials/monomials";
+import { MultidegreeMap } from "../polynomials/multidegree-map";
 import { sortedByDegree, type Polynomial } from "../polynomials/polynomial";
 import { echelonBasis, moduloSpan } from "../polynomials/span";
 import type { Operation } from "../runtime/context";
@@ -22,11 +23,11 @@ export function productsOf(
   const multidegrees = subalgebra.tagValues.map((generator) =>
     algebra.multidegree(generator.leadingMonomial),
   );
-  const known = new Map<string, Monomial[]>();
+  const known = generators.map(() => new MultidegreeMap<Monomial[]>());
   const fill = (count: number, rest: Multidegree): Monomial[] => {
     if (count === 0)
       return rest.every((entry, i) => entry === 0 || (i === 0 && !algebra.grading.isGraded)) ? [ONE] : [];
-    return cached(known, [count, ...rest].join(), () => {
+    return cached(known[count - 1], rest, () => {
       const found: Monomial[] = [];
       for (
         let left = rest, exponent = 0;

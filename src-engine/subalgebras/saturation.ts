@@ -79,22 +79,35 @@ export function saturateFast(problem: SaturationProblem, bounds: Bounds, observe
       : undefined;
   for (let effort = FIRST_EFFORT; ; effort *= EFFORT_GROWTH) {
     chain.search.advance(maxDegree, effort, () => observe(chain.state));
-    const reachedBound = chain.search.degree >= maxDegree;
-    // Under a degree bound the search is sure to end the run, and a proof is only a bonus.
-    const share = maxDegree < Infinity ? chain.search.work / 4 : effort;
-    const allowance = Math.max(share, reachedBound ? EFFORT_FOR_A_PROOF : FIRST_EFFORT);
-    const most = maxDegree < Infinity ? MOST_UNDER_A_BOUND : Infinity;
-    // While the last degree still has generators, no bound on their degrees would save much.
-    const isGrowing = chain.search.generators.at(-1)?.degree === chain.search.degree;
-    const forBound = !isGrowing ? Math.min(4 * allowance, most) : reachedBound ? EFFORT_FOR_A_PROOF : 0;
-    const ended = problem.degreeBound
-      ? (chain.searchToBound(forBound) ?? chain.runRounds(Math.min(allowance, most) / 4))
-      : chain.runRounds(allowance);
+    const efforts = effortsForProofs(problem, chain.search, maxDegree, effort);
+    const ended = chain.searchToBound(efforts.forBound) ?? chain.runRounds(efforts.forRounds);
     if (ended) return finish(ended);
-    if (reachedBound) return finish(chain.state);
+    if (chain.search.degree >= maxDegree) return finish(chain.state);
     const stopped = unaided?.runRounds(effort);
     if (stopped) return finish(stopped);
   }
+}
+
+/** What the two kinds of proof may spend after a turn of the search. */
+function effortsForProofs(
+  { degreeBound }: SaturationProblem,
+  { degree, generators, work }: GeneratorSearch,
+  maxDegree: number,
+  effort: number,
+): { forBound: number; forRounds: number } {
+  const isBounded = maxDegree < Infinity;
+  const least = degree >= maxDegree ? EFFORT_FOR_A_PROOF : FIRST_EFFORT;
+  // While the last degree still has generators, more are likely, and the search must go on in any case.
+  const isGrowing = generators.at(-1)?.degree === degree;
+  // Under a degree bound the search is sure to end the run, and a proof is only a bonus.
+  const allowance = isBounded ? Math.max(least, isGrowing ? 0 : work / 4) : effort;
+  if (!degreeBound) return { forBound: 0, forRounds: allowance };
+  const most = isBounded ? MOST_UNDER_A_BOUND : Infinity;
+  const forGrowing = degree >= maxDegree ? least : 0;
+  return {
+    forBound: isGrowing ? forGrowing : Math.min(4 * allowance, most),
+    forRounds: Math.min(allowance, most) / 4,
+  };
 }
 
 /** The generators found so far: those of the search, and above its degree those of the colon rounds. */

@@ -19,13 +19,16 @@ function receive(): Announcement {
 
 solve(
   problem as Problem,
-  new FollowingContext({
-    counter: shared,
-    send: (result) => port.postMessage(result),
-    beat() {
-      Atomics.add(shared, 2, 1);
-      Atomics.notify(shared, 2);
+  new FollowingContext(
+    {
+      counter: shared,
+      send: (result) => port.postMessage(result),
+      beat() {
+        Atomics.add(shared, 2, 1);
+        Atomics.notify(shared, 2);
+      },
+      receive,
     },
-    receive,
-  }, ERRANDS),
+    ERRANDS,
+  ),
 );

@@ -81,7 +81,7 @@ export function addSummand(
 function takeTop(): void {
   const address = load<usize>(heap, 8);
   const summand = changetype<Summand>(address);
-  const multiple = summand.digit < 0 ? 1 : (<i64>load<f64>(summand.key) >> summand.digit) & mask;
+  const multiple = summand.digit < 0 ? 1 : ((<i64>load<f64>(summand.key)) >> summand.digit) & mask;
   const limbs = summand.limbs;
   const width = summand.width;
   for (let j: usize = 0; multiple > 0 && j < summand.factorWidth; j++) {
