@@ -17,7 +17,7 @@ import { freenessDenominators } from "../subalgebras/generic-freeness";
 import { integralClosure } from "../subalgebras/integral-closure";
 import type { Locus } from "../subalgebras/locus";
 import { locusChain } from "../subalgebras/locus-chain";
-import { minimize, prune } from "../subalgebras/minimize";
+import { minimize, tidy } from "../subalgebras/minimize";
 import { inseparableClosure } from "../subalgebras/pth-root";
 import { presented } from "../subalgebras/relations";
 import { saturateFast, type SaturationProblem } from "../subalgebras/saturation";
@@ -201,7 +201,7 @@ function throughDiagonal({ action }: GeneralGroup): Findings | undefined {
   const diagonal = restrict(action.algebra, embedding, diagonalInvariants(module).generators);
   if (!diagonal.every((element) => action.fixes(element))) return undefined;
   return {
-    generators: prune(action.algebra, minimize(action.algebra, diagonal)),
+    generators: tidy(action.algebra, diagonal),
     argument: {
       route: "a Hilbert basis for the diagonal subgroup",
       proof: "The generators give all invariants of the diagonal subgroup, and the whole group fixes them.",

@@ -9,7 +9,7 @@ import { CountedSearch } from "../subalgebras/counted-search";
 import { DegreeSearch } from "../subalgebras/degree-search";
 import type { GeneratorSearch } from "../subalgebras/generator-search";
 import { integralClosureAsPrinted } from "../subalgebras/integral-closure";
-import { minimize, prune } from "../subalgebras/minimize";
+import { tidy } from "../subalgebras/minimize";
 import { pthRootAsPrinted } from "../subalgebras/printed-pth-root";
 import { inseparableClosure } from "../subalgebras/pth-root";
 import { Subalgebra } from "../subalgebras/subalgebra";
@@ -79,10 +79,6 @@ function throughComponentGroup(module: AlgebraicAction, { generators, argument }
     generators: found.generators,
     argument: continued(argument, `then ${found.argument.route}`, proof),
   };
-}
-
-function tidy(algebra: AffineAlgebra, elements: readonly Polynomial[]): Polynomial[] {
-  return prune(algebra, minimize(algebra, elements));
 }
 
 /** Tells of invariants on the module as invariants on X. The degrees through which they are whole do not carry over. */

@@ -34,7 +34,7 @@ class Piece {
   /** The nonzero coefficients of a monomial, across the basis. */
   coefficientsOf(monomial: Monomial): readonly { index: number; value: Scalar }[] {
     if (!this.coefficients) {
-      const known = (this.coefficients = new Map());
+      const known = (this.coefficients = new Map<Monomial, { index: number; value: Scalar }[]>());
       this.basis.forEach(({ monomials, coefficients }, index) =>
         monomials.forEach((each, i) => cached(known, each, () => []).push({ index, value: coefficients[i] })),
       );

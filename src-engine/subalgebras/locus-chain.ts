@@ -3,7 +3,7 @@ import type { Bounds, ColonForm } from "./chain";
 import { colonAsPrinted } from "./colon";
 import type { GeneratorSearch } from "./generator-search";
 import { isQuasiAffineModel, locusOf, type Locus } from "./locus";
-import { minimize, prune } from "./minimize";
+import { tidy } from "./minimize";
 import { colonRound, type SaturationProblem } from "./saturation";
 import { Subalgebra } from "./subalgebra";
 
@@ -45,9 +45,7 @@ export function* locusChain({ problem, form, bounds, isAsPrinted }: LocusChainOp
     }
   };
 
-  const tidy = (elements: readonly Polynomial[]): Polynomial[] =>
-    prune(algebra, minimize(algebra, elements), PRUNING_EFFORT);
-  let generators = tidy(form.generators);
+  let generators = tidy(algebra, form.generators, PRUNING_EFFORT);
   for (let round = 0; ; round++) {
     context.enter({ name: "Locus ideal", round });
     const workBefore = context.work;
@@ -67,7 +65,7 @@ export function* locusChain({ problem, form, bounds, isAsPrinted }: LocusChainOp
           : colonRound(algebra, known, ideal),
       );
     }
-    generators = tidy([...generators, ...fresh]);
+    generators = tidy(algebra, [...generators, ...fresh], PRUNING_EFFORT);
   }
 }
 

@@ -88,6 +88,15 @@ export function minimize(
   return sortedByDegree(kept);
 }
 
+/** As few generators as can be had cheaply: a minimal system if there is a grading. */
+export function tidy(
+  algebra: AffineAlgebra,
+  elements: readonly Polynomial[],
+  pruningEffort: number = PRUNING_EFFORT,
+): Polynomial[] {
+  return prune(algebra, minimize(algebra, elements), pruningEffort);
+}
+
 /** Without a grading: drops, from the top, each generator that is quickly seen to be a polynomial in the rest. */
 export function prune(
   algebra: AffineAlgebra,

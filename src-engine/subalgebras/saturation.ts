@@ -38,7 +38,7 @@ export interface SaturationProblem {
   readonly searchIsCheap: boolean;
   readonly isClosed?: ClosureTest;
   /** From some elements of T: a degree above which it has no generator, if they give one. */
-  degreeBound?(elements: readonly Polynomial[]): number | undefined;
+  readonly degreeBound?: (elements: readonly Polynomial[]) => number | undefined;
   /** True only if the elements generate T. False says nothing. */
   isWholeModuloPrime?(generators: readonly Polynomial[]): boolean;
 }

@@ -12,7 +12,7 @@ export interface MonomialPiece {
   /** A variable of the subalgebra by which the piece is a multiple of a lower one. */
   readonly factor?: { readonly monomial: Monomial; readonly multidegree: Multidegree };
   /** In ascending order. Without a grading, those of lower degree are among them. */
-  monomials(): readonly Monomial[];
+  readonly monomials: () => readonly Monomial[];
 }
 
 /** The monomials among which a search looks, by multidegree. */

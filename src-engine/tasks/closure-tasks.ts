@@ -6,7 +6,7 @@ import { inRenamedRing, renamedRing } from "../polynomials/ring";
 import { InputError } from "../runtime/errors";
 import { integralClosure, integralClosureAsPrinted } from "../subalgebras/integral-closure";
 import { cancelled } from "../subalgebras/localization";
-import { minimize, prune } from "../subalgebras/minimize";
+import { tidy } from "../subalgebras/minimize";
 import { fewerModuleGenerators } from "../subalgebras/module-generators";
 import { Normalization } from "../subalgebras/normalization";
 import { pthRootAsPrinted } from "../subalgebras/printed-pth-root";
@@ -71,7 +71,7 @@ export function integralClosureTask(setting: Setting): Answer {
   return answerOf(
     setting,
     algebra,
-    prune(algebra, minimize(algebra, closure)),
+    tidy(algebra, closure),
     "In the normalization of S, the closure is the normalization of R[t, tx] at t = 0. Its part in S is a module of syzygies.",
   );
 }

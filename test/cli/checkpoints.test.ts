@@ -95,7 +95,7 @@ test("the user's own files in the folder are left alone", async () => {
 /** To make progress, a run must outlive the replay of its checkpoint and the two seconds until the next save. */
 const SHORTEST_LIFE_MS = 3000;
 
-test.each([katsura(11), covariants([7], { max_degree: 15 })])(
+test.each([katsura(11), covariants([9], { max_degree: 13 })])(
   "$title, killed each time three fifths of its run have passed, gives the same output",
   async (problem) => {
     const args = ["run", problemFile(problem), "--json", "--threads", "1"];

@@ -69,6 +69,38 @@ test("the class is recognised whatever the order and scaling of the variables", 
   expect(run(problem)).toMatchObject({ status: "complete", degrees: [1, 2, 2, 3, 3] });
 });
 
+test.each([
+  ["a sextic", covariants([6]), 7],
+  ["a septic", covariants([7]), 6],
+  ["a quadratic and a quartic", covariants([2, 4]), 6],
+  ["two cubics and a constant", covariants([3, 0, 3]), 5],
+  [
+    "a sextic with fractions, out of order",
+    {
+      field: "QQ",
+      variety: { variables: ["g", "c", "a", "e", "b", "f", "d"] },
+      group: { type: "additive", derivation: ["f/5", "b/3", "0", "-7*d", "2*a", "3/2*e", "5*c"] },
+    },
+    10,
+  ],
+  [
+    "a sextic over a number field",
+    {
+      ...covariants([6]),
+      extension: "w^2 - 2",
+      group: { type: "additive", derivation: ["0", "w*a0", "a1", "(1 + w)*a2", "a3", "a4", "a5"] },
+    },
+    5,
+  ],
+])("the search modulo a form and an invariant agrees with that by kernels, for %s", (_, problem, degree) => {
+  const action = actionOf(problem);
+  const found = searched(new CountedSearch(Covariants.of(action)), degree);
+  expect(nonzero(derive(action.algebra, action.axes[0].derivation, found))).toEqual([]);
+  expect(degreesOf(found)).toEqual(
+    degreesOf(searched(new DegreeSearch({ identity: 0, exact: action }), degree)),
+  );
+});
+
 test("discarding empty pieces loses no generator", () => {
   for (const [file, degree] of [
     ["resources/examples/roberts.toml", 13],

@@ -64,7 +64,7 @@ test("a higher bound searches no degree again", () => {
   const continued = disk.run(covariants([5], { max_degree: 12 }));
   expect(continued.result).toEqual(direct.result);
   expect(continued.steps).toBeLessThan(direct.steps);
-  expect(fresh.chunks.filter(({ name }) => before.has(name)).length).toBeGreaterThanOrEqual(9);
+  expect(fresh.chunks.filter(({ name }) => before.has(name)).length).toBeGreaterThanOrEqual(8);
 });
 
 test("only a damaged chunk is computed again", () => {

@@ -1,22 +1,25 @@
-import { expect, test } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { covariants } from "../../bench/systems.mjs";
-import { FollowingContext, LeadingContext } from "../../src-engine/runtime/crew";
+import { ERRANDS } from "../../src-engine/groebner/errands";
+import { FollowingContext } from "../../src-engine/runtime/following-context";
+import { LeadingContext } from "../../src-engine/runtime/leading-context";
+import { Throttle } from "../../src-engine/runtime/throttle";
 import { solve } from "../../src-engine/tasks/solve";
 import { loadProblem, withCompute } from "../support/problems";
 
-/** A leader whose followers hand in these results, each as soon as its step opens. */
+const isOffer = ({ type }) => type === "parts" || type === "tasks";
+
+/** A leader whose followers hand in these results, each as soon as it is offered. */
 function lead(problem, results) {
   const counter = new Int32Array(1);
   const announcements = [];
   const waiting = [];
   const send = (announcement) => {
     announcements.push(structuredClone(announcement));
-    if (announcement.type !== "parts") return;
-    const due = results.get(announcement.first) ?? [];
-    waiting.push(...due);
-    counter[0] += due.length;
+    if (isOffer(announcement)) waiting.push(...(results.get(announcement.first) ?? []));
   };
   const followers = {
+    count: 1,
     counter,
     start: () => undefined,
     wait: () => false,
@@ -26,31 +29,27 @@ function lead(problem, results) {
   return { result: solve(problem, new LeadingContext({}, followers, 0)), announcements };
 }
 
-/** A follower that is quick enough to take every part. */
+/** A follower that is quick enough to take all that is offered. */
 function follow(problem, announcements) {
   const counter = new Int32Array(1);
   const results = new Map();
   let open;
   const receive = () => {
     const announcement = announcements.shift();
-    if (announcement.type === "parts") results.set((counter[0] = announcement.first), (open = []));
+    if (isOffer(announcement)) {
+      counter[0] = announcement.first + Number(announcement.type === "tasks");
+      results.set(announcement.first, (open = []));
+    }
     return announcement;
   };
-  solve(
-    problem,
-    new FollowingContext({
-      counter,
-      beat: () => undefined,
-      receive,
-      send: (result) => open.push(structuredClone(result)),
-    }),
-  );
+  const send = (result) => open.push(structuredClone(result));
+  solve(problem, new FollowingContext({ counter, beat: () => undefined, receive, send }, ERRANDS));
   return results;
 }
 
 test.each([
   ["the search by counting", covariants([6], { max_degree: 9 })],
-  ["the search by kernels", withCompute(loadProblem("bench/problems/cox-56-lines.toml"), { max_degree: 9 })],
+  ["the search by kernels", withCompute(loadProblem("bench/problems/cox-56-lines.toml"), { max_degree: 11 })],
 ])("%s gives the same result and counts the same work, whoever does its parts", (_, problem) => {
   const alone = lead(problem, new Map());
   const results = follow(problem, alone.announcements);
@@ -71,4 +70,19 @@ test("a follower with another problem hands in nothing", () => {
       announcements,
     ),
   ).toThrow();
+});
+
+afterEach(() => vi.useRealTimers());
+
+test("a slow delivery holds back the next ones, and the latest is never lost", () => {
+  vi.useFakeTimers();
+  const delivered = [];
+  const throttle = new Throttle((value) => (delivered.push(value), vi.advanceTimersByTime(100)));
+  for (const value of [1, 2, 3]) throttle.offer(value);
+  expect(delivered).toEqual([1]);
+  vi.advanceTimersByTime(10_000);
+  throttle.deliverIfDue();
+  throttle.offer(4);
+  throttle.flush();
+  expect(delivered).toEqual([1, 3, 4]);
 });
