@@ -20,6 +20,8 @@ export default defineConfig({
           cli: "src-main/cli/main.ts",
           workbench: "src-main/cli/workbench.ts",
           api: "src-engine/index.ts",
+          "bundle-loader": "src-main/threads/bundle-loader.ts",
+          "engine-start": "src-main/cli/engine-start.ts",
           "engine-thread": "src-main/cli/engine-thread.ts",
           "follower-thread": "src-main/threads/follower-thread.ts",
         },

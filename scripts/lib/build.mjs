@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { install } from "./install.mjs";
 import { root, runTool } from "./shell.mjs";
@@ -25,7 +26,17 @@ export function buildKernel() {
   if (!existsSync(module) || readFileSync(module, "utf8") !== source) writeFileSync(module, source);
 }
 
+/** V8 compiles a function when it first runs, so some examples are solved before its bytecode is kept. */
+function keepBytecode() {
+  const { loadBundle, keepCompiledCode } = createRequire(import.meta.url)("../../out/main/bundle-loader.cjs");
+  const { solve } = loadBundle("api.cjs");
+  for (const name of ["binary-quartic", "daigle-freudenburg"])
+    solve(readFileSync(join(root, "resources", "examples", `${name}.toml`)));
+  keepCompiledCode();
+}
+
 export function build() {
   buildKernel();
   runTool("electron-vite", "electron-vite", ["build", "--logLevel", "warn"]);
+  keepBytecode();
 }

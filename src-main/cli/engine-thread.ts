@@ -1,11 +1,11 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { serve } from "../../src-engine/serve";
-import { limitInlining } from "../threads/compiler";
+import { restrainOptimizer } from "../threads/compiler";
 import { threadRecruiter } from "../threads/followers";
 
 const { stopFlag, threads } = workerData as { stopFlag: Int32Array; threads?: number };
 
-limitInlining();
+restrainOptimizer();
 parentPort?.on(
   "message",
   serve(

@@ -21,7 +21,7 @@ export class Engine {
   private readonly worker: Worker;
 
   constructor(threads?: number) {
-    this.worker = new Worker(join(__dirname, "engine-thread.cjs"), {
+    this.worker = new Worker(join(__dirname, "engine-start.cjs"), {
       workerData: { stopFlag: this.stopFlag, threads },
       resourceLimits: THREAD_LIMITS,
     });

@@ -1,5 +1,5 @@
 import { serve } from "../../src-engine/serve";
-import { limitInlining } from "../threads/compiler";
+import { restrainOptimizer } from "../threads/compiler";
 import { threadRecruiter } from "../threads/followers";
 
 const ORPHAN_CHECK_MS = 500;
@@ -19,7 +19,7 @@ function exitIfOrphaned(): boolean {
   return false;
 }
 
-limitInlining();
+restrainOptimizer();
 process.parentPort.once("message", ({ ports: [port] }) => {
   const handle = serve((report) => port.postMessage(report), exitIfOrphaned, threadRecruiter());
   port.on("message", ({ data }) => handle(data));

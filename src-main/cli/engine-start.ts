@@ -1,0 +1,3 @@
+import { loadBundle } from "../threads/bundle-loader";
+
+loadBundle("engine-thread.cjs");
