@@ -57,8 +57,12 @@ export class PrimeField implements Field<number> {
     let [remainder, next, cofactor, nextCofactor] = [this.characteristic, a, 0, 1];
     while (next !== 0) {
       const quotient = Math.floor(remainder / next);
-      [remainder, next] = [next, remainder - quotient * next];
-      [cofactor, nextCofactor] = [nextCofactor, cofactor - quotient * nextCofactor];
+      const rest = remainder - quotient * next;
+      const restCofactor = cofactor - quotient * nextCofactor;
+      remainder = next;
+      cofactor = nextCofactor;
+      next = rest;
+      nextCofactor = restCofactor;
     }
     return this.lifted(cofactor | 0);
   }

@@ -28,3 +28,26 @@ export function concatenated(parts: readonly Int32Array[]): Int32Array {
   parts.reduce((offset, part) => (whole.set(part, offset), offset + part.length), 0);
   return whole;
 }
+
+const LARGEST_BLOCK = 2 ** 20;
+
+/** Hands out stretches of memory that it keeps. Touching fresh memory costs more than filling a matrix does. */
+export class WordArena {
+  private readonly blocks: Int32Array[] = [];
+  private block = 0;
+  private used = 0;
+
+  /** Not cleared. */
+  take(length: number): Int32Array {
+    for (; ; this.block++, this.used = 0) {
+      const size = Math.max(length, Math.min(LARGEST_BLOCK, 256 * 2 ** this.block));
+      const words = (this.blocks[this.block] ??= new Int32Array(size));
+      if (this.used + length <= words.length) return words.subarray(this.used, (this.used += length));
+    }
+  }
+
+  /** All that was taken may now be overwritten. */
+  reset(): void {
+    this.block = this.used = 0;
+  }
+}

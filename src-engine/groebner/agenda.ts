@@ -1,4 +1,5 @@
 import type { Weights } from "../arithmetic/lattice";
+import { WordArena } from "../arithmetic/words";
 import { finestLattice, multidegreeOf } from "../polynomials/grading";
 import type { Monomial } from "../polynomials/monomials";
 import type { Polynomial } from "../polynomials/polynomial";
@@ -30,6 +31,7 @@ export class Agenda {
   private readonly reducers: Reducers;
   private readonly lattice: readonly Weights[];
   private readonly guide?: HilbertGuide;
+  private readonly arena = new WordArena();
   private waiting: { generator: Polynomial; degree: number }[];
 
   constructor(
@@ -92,7 +94,9 @@ export class Agenda {
     }));
   }
 
+  /** It takes the memory of the last matrix. */
   matrixOf({ degree, pairs, generators }: Batch): MacaulayMatrix {
+    this.arena.reset();
     const { pivots, rows } = halvesOf(pairs);
     const matrix = macaulayMatrix(
       this.context,
@@ -100,6 +104,7 @@ export class Agenda {
       this.reducers,
       [...rows, ...generators.map(itself)],
       pivots,
+      this.arena,
     );
     this.context.report({
       name: this.activity,

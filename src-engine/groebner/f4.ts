@@ -12,8 +12,9 @@ import type { MacaulayMatrix } from "./macaulay-matrix";
 import { interreduce } from "./normal-form";
 
 const F4: Operation = { name: "f4", revision: 1 };
-/** About a second of the kernel's time. */
 const ENTRIES_IN_A_SLICE = 1e8;
+/** A few seconds of the kernel's time. Threads wait for each other only between these. */
+const SLICES_IN_A_STRETCH = 8;
 /** A matrix whose batches of rows may sweep this many entries is shared between threads, and its work is estimated. */
 const SHARED_ENTRIES = 4e6;
 const ENTRIES_PER_WORK_UNIT = 32;
@@ -92,8 +93,11 @@ export function newElements(
   return context.costing((batches * entries) / ENTRIES_PER_WORK_UNIT, () => {
     const add = matrix.sharedAdding(waiting);
     const found: Row[][] = [];
-    for (let start = 0; start < waiting.length; start += sliceLength) {
-      const addSlice = (): Row[] => add(start, start + sliceLength);
+    const stretchLength = SLICES_IN_A_STRETCH * sliceLength;
+    for (let start = 0, done = 0; start < waiting.length; start += sliceLength) {
+      // The first slice of a stretch that the journal lacks takes all the later ones upon itself.
+      const addSlice = (): Row[] =>
+        start < done ? [] : add(start, (done = start - (start % stretchLength) + stretchLength));
       const added = waiting.length <= sliceLength ? addSlice() : context.part(start, ROW_CODEC, addSlice);
       // Needed where the slice came from the journal.
       matrix.setPivots(added);

@@ -1,4 +1,5 @@
 import type { SparseRow } from "../arithmetic/sparse-row";
+import { WordArena } from "../arithmetic/words";
 import type { Monomial, MonomialTable } from "../polynomials/monomials";
 import type { Polynomial } from "../polynomials/polynomial";
 import type { Context } from "../runtime/context";
@@ -35,12 +36,14 @@ export function macaulayMatrix(
   reducers: Reducers,
   multiples: readonly Multiple[],
   chosenPivots: readonly Multiple[] = [],
+  arena: WordArena = new WordArena(),
 ): MacaulayMatrix {
   // A monomial's mark is its place in `seen` plus 1; rows hold marks until the columns are sorted.
   const seen: Monomial[] = [];
   const write = ({ polynomial, leading }: Multiple): SparseRow => {
     context.spend(polynomial.length / ENTRIES_PER_WORK_UNIT);
-    const columns = table.products(table.quotient(leading, polynomial.leadingMonomial), polynomial.monomials);
+    const multiplier = table.quotient(leading, polynomial.leadingMonomial);
+    const columns = table.products(multiplier, polynomial.monomials, arena.take(polynomial.length));
     replaceByMarks(columns, table.marks, seen);
     return { columns, values: polynomial.coefficients };
   };

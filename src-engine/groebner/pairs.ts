@@ -21,10 +21,10 @@ interface Partner {
 /** A growing basis and those of its critical pairs that the criteria of Gebauer and Möller leave. */
 export class PairSet {
   /** The elements whose leading monomials no later element divides. */
-  basis: Polynomial[] = [];
+  readonly basis: Polynomial[] = [];
   private pairs: Pair[] = [];
   /** The leading monomial of each element of the basis. */
-  private leads: Powers[] = [];
+  private readonly leads: Powers[] = [];
 
   constructor(
     private readonly context: Context,
@@ -52,23 +52,42 @@ export class PairSet {
     const { table } = this;
     const lead = element.leadingMonomial;
     this.context.spend((this.basis.length * table.stride) / 64 + this.pairs.length / 16);
-    this.pairs = this.pairs.filter(
-      ({ first, second, lcm }) =>
-        !table.divides(lead, lcm) ||
-        this.hasLcm(first.leadingMonomial, lead, lcm) ||
-        this.hasLcm(second.leadingMonomial, lead, lcm),
-    );
+    this.dropChainsThrough(lead);
     const partners = this.partnersOf(lead);
     for (const { partner: first } of partners.filter(({ isCoprime }) => !isCoprime)) {
       const lcm = table.lcm(first.leadingMonomial, lead);
       if (table.degrees[lcm] <= this.maxDegree) this.pairs.push({ first, second: element, lcm });
     }
-    const staying = (_: unknown, i: number): boolean => !table.divides(lead, this.basis[i].leadingMonomial);
-    if (!this.basis.every(staying))
-      [this.basis, this.leads] = [this.basis.filter(staying), this.leads.filter(staying)];
+    this.retireMultiplesOf(lead);
     this.basis.push(element);
     this.leads.push(table.powers(lead));
     return partners.map(({ cofactor }) => cofactor);
+  }
+
+  /** Buchberger's chain criterion. */
+  private dropChainsThrough(lead: Monomial): void {
+    const { pairs, table } = this;
+    let kept = 0;
+    for (let i = 0; i < pairs.length; i++) {
+      const { first, second, lcm } = pairs[i];
+      const isNeeded =
+        !table.divides(lead, lcm) ||
+        this.hasLcm(first.leadingMonomial, lead, lcm) ||
+        this.hasLcm(second.leadingMonomial, lead, lcm);
+      if (isNeeded) pairs[kept++] = pairs[i];
+    }
+    pairs.length = kept;
+  }
+
+  private retireMultiplesOf(lead: Monomial): void {
+    const { basis, leads, table } = this;
+    let kept = 0;
+    for (let i = 0; i < basis.length; i++) {
+      if (table.divides(lead, basis[i].leadingMonomial)) continue;
+      basis[kept] = basis[i];
+      leads[kept++] = leads[i];
+    }
+    basis.length = leads.length = kept;
   }
 
   private hasLcm(a: Monomial, b: Monomial, lcm: Monomial): boolean {

@@ -99,8 +99,11 @@ export class MonomialTable {
   }
 
   /** The inner loop of F4. Where no exponent can carry, a product is recognised by its signature alone. */
-  products(multiplier: Monomial, monomials: Int32Array): Int32Array {
-    const products = new Int32Array(monomials.length);
+  products(
+    multiplier: Monomial,
+    monomials: Int32Array,
+    products: Int32Array = new Int32Array(monomials.length),
+  ): Int32Array {
     let largest = 0;
     for (let i = 0; i < this.stride; i++) largest = Math.max(largest, this.exponent(multiplier, i));
     for (let i = 0; i < monomials.length; i++) {

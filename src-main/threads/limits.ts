@@ -4,6 +4,6 @@ import type { ResourceLimits } from "node:worker_threads";
 /** A thread of the engine may use all the memory, and recurses deeply. */
 export const THREAD_LIMITS: ResourceLimits = {
   maxOldGenerationSizeMb: totalmem() / 2 ** 20,
-  maxYoungGenerationSizeMb: 96,
+  maxYoungGenerationSizeMb: 24,
   stackSizeMb: 32,
 };
