@@ -6,13 +6,14 @@ import { multidegreeDifference, type Multidegree } from "../polynomials/grading"
 import { MultidegreeMap } from "../polynomials/multidegree-map";
 import { nonzero, type Polynomial } from "../polynomials/polynomial";
 import { cached, maximum, range, sum } from "../runtime/lists";
-import type { CountedAlgebra, CountedPiece, KnownGenerator } from "../subalgebras/counted-search";
+import type { CountedAlgebra, CountedPiece, KnownGenerator, Unexpanded } from "../subalgebras/counted-search";
 import type { Sampled } from "../subalgebras/samples";
 import { moduleWeights } from "./cayley-sylvester";
 import { zerosOfCoefficient, zerosOfInvariant } from "./covariant-quotient";
 import { HighestWeightVectors } from "./highest-weights";
+import { loweringOperator } from "./lowering-operator";
 import { Symmetries } from "./symmetries";
-import { loweringOperator, Transvectants } from "./transvectants";
+import { Transvectants } from "./transvectants";
 
 /** Up to this many monomials a kernel is as quick as transvectants, and its elements are shorter. */
 const LARGEST_KERNEL = 400;
@@ -83,10 +84,17 @@ export class Covariants extends HighestWeightVectors {
     );
   }
 
-  override *elements(multidegree: Multidegree, known: readonly KnownGenerator[] = []): Iterable<Sampled> {
+  override *elements(
+    multidegree: Multidegree,
+    known: readonly KnownGenerator[] = [],
+  ): Iterable<Polynomial | Unexpanded> {
     if (this.monomialCount(multidegree) > LARGEST_KERNEL)
       yield* this.transvectants.candidates(known, multidegree);
     yield* super.elements(multidegree);
+  }
+
+  sampled(index: number, known: readonly KnownGenerator[]): Sampled {
+    return this.transvectants.sampled(known[index], known);
   }
 
   private piecesModulo([divisor, ...others]: readonly KnownGenerator[], degree: number): CountedPiece[] {

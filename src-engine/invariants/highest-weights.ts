@@ -5,8 +5,7 @@ import type { AffineAlgebra } from "../ideals/affine-algebra";
 import type { Multidegree } from "../polynomials/grading";
 import type { Polynomial } from "../polynomials/polynomial";
 import { kernelOnMonomials } from "../polynomials/span";
-import type { CountedAlgebra, CountedPiece } from "../subalgebras/counted-search";
-import type { Sampled } from "../subalgebras/samples";
+import type { CountedAlgebra, CountedPiece, Unexpanded } from "../subalgebras/counted-search";
 import type { Symmetries } from "./symmetries";
 import { keyOf, monomialsOfWeight, vectorOf, WeightCounts } from "./weight-counts";
 import { molienWeylSeries, weylDenominator, weylMultiplicity } from "./weyl-formula";
@@ -68,7 +67,7 @@ export class HighestWeightVectors implements CountedAlgebra {
     return Number(this.counts.ofDegree(degree).get(keyOf(weight)) ?? 0n);
   }
 
-  elements([degree, ...weight]: Multidegree): Iterable<Sampled> {
+  elements([degree, ...weight]: Multidegree): Iterable<Polynomial | Unexpanded> {
     const { context, ring } = this.algebra;
     const start = this.problem.isDiagonal ? 0 : this.rank;
     const monomials = monomialsOfWeight(

@@ -1,49 +1,43 @@
 import type { Rational } from "../arithmetic/field";
 import { primitivePart } from "../arithmetic/integers";
 import { overCommonDenominator, rationals } from "../arithmetic/rationals";
-import { derive } from "../groups/derivation";
 import { plainForms, type DifferentialRing } from "../groups/differential-ring";
 import { PackedForms } from "../groups/packed-forms";
 import type { AffineAlgebra } from "../ideals/affine-algebra";
 import type { Vector } from "../ideals/free-module";
 import { multidegreeDifference, type Multidegree } from "../polynomials/grading";
 import type { Polynomial } from "../polynomials/polynomial";
-import { vectorRelations } from "../polynomials/span";
 import { cached, range, sum } from "../runtime/lists";
-import type { KnownGenerator } from "../subalgebras/counted-search";
-import type { Unexpanded } from "../subalgebras/samples";
-
-/** The derivation F of weight -2 with [E, F] = H, for a linear E that raises these weights by 2 as in an SL2-module. */
-export function loweringOperator(
-  algebra: AffineAlgebra,
-  raising: Vector,
-  weights: readonly number[],
-): Vector {
-  const { context, ring } = algebra;
-  const variables = ring.generators();
-  const units = variables.flatMap((_, i) =>
-    variables.flatMap((target, j) =>
-      weights[j] === weights[i] - 2 ? [variables.map((__, k) => (k === i ? target : ring.zero))] : [],
-    ),
-  );
-  const brackets = units.map((unit) => {
-    const [forth, back] = [derive(algebra, raising, unit), derive(algebra, unit, raising)];
-    return forth.map((image, k) => back[k].minus(image));
-  });
-  const diagonal = variables.map((variable, i) =>
-    variable.scaled(ring.field.fromInteger(BigInt(weights[i]))),
-  );
-  const [{ columns, values }] = vectorRelations(context, [...brackets, diagonal]).slice(-1);
-  return variables.map((_, k) =>
-    ring.sum(Array.from(columns.slice(0, -1), (unit, i) => units[unit][k].scaled(values[i]))),
-  );
-}
+import type { KnownGenerator, Unexpanded } from "../subalgebras/counted-search";
+import type { Formula, Sampled } from "../subalgebras/samples";
 
 /** A highest weight vector, with its degree, its order, and its degrees in the blocks. */
 export type Covariant = KnownGenerator;
 
 function orderOfCovariant({ multidegree }: Covariant): number {
   return multidegree[1];
+}
+
+/** The k-th transvectant of a form with a product, all by their places among the known generators. */
+interface Recipe {
+  readonly form: number;
+  readonly factors: readonly number[];
+  readonly k: number;
+}
+
+/** A covariant c by its iterates F^j(c), which end at its order. They need be right only where values are taken. */
+interface Iterates<T extends Sampled = Sampled> {
+  readonly order: number;
+  at(j: number): T;
+}
+
+function lazily<T extends Sampled>(order: number, compute: (j: number) => T): Iterates<T> {
+  const known = new Map<number, T>();
+  return { order, at: (j) => cached(known, j, () => compute(j)) };
+}
+
+function binomial(n: number, k: number): bigint {
+  return k < 0 || k > n ? 0n : factorial(n) / factorial(k) / factorial(n - k);
 }
 
 function factorial(n: number): bigint {
@@ -59,14 +53,6 @@ function transvectantFactors(m: number, n: number, k: number): bigint[] {
         factorial(i) /
         factorial(k - i),
     ),
-  );
-}
-
-/** The ways to write a total as a sum of numbers within some bounds. */
-function compositions(total: number, [bound, ...others]: readonly number[]): number[][] {
-  if (others.length === 0) return total <= bound ? [[total]] : [];
-  return range(Math.min(total, bound) + 1).flatMap((first) =>
-    compositions(total - first, others).map((rest) => [first, ...rest]),
   );
 }
 
@@ -102,8 +88,7 @@ function withoutDenominators(derivation: Vector): Vector {
 }
 
 export class Transvectants {
-  /** The iterates of each generator so far, right only where the zero variables vanish. */
-  private readonly iterates = new WeakMap<Polynomial, { list: Polynomial[]; next: () => Polynomial }>();
+  private readonly iterates = new WeakMap<Polynomial, Iterates>();
   private readonly raising: Vector;
   private readonly lowering: Vector;
 
@@ -140,32 +125,70 @@ export class Transvectants {
         }),
       );
     for (const { form, k, factors } of candidates.sort((a, b) => a.cost - b.cost))
-      yield this.transvectant(form, factors, k);
+      yield this.candidate(
+        { form: known.indexOf(form), factors: factors.map((each) => known.indexOf(each)), k },
+        known,
+      );
   }
 
-  private transvectant(form: Covariant, factors: readonly Covariant[], k: number): Unexpanded {
-    const { algebra } = this;
-    const { ring, context } = algebra;
-    const orders = factors.map(orderOfCovariant);
-    const numbers = transvectantFactors(orderOfCovariant(form), sum(orders), k);
-    const constant = (value: bigint): Polynomial => ring.constant(ring.field.fromInteger(value));
-    // Leibniz's rule. The iterates are shared between pieces, so their cost is only estimated.
-    const products = context.costing(sum(factors.map(({ generator }) => generator.length)), () =>
-      numbers.flatMap((number, i) =>
-        compositions(k - i, orders).map((powers) => [
-          constant(powers.reduce((rest, power) => rest / factorial(power), number * factorial(k - i))),
-          this.iterate(form.generator, i),
-          ...factors.map(({ generator }, j) => this.iterate(generator, powers[j])),
-        ]),
-      ),
-    );
-    return { products, expand: () => this.expand(form, factors, numbers) };
+  /** A generator of many thousand terms has a formula of a few, in those that it was made of. */
+  sampled(covariant: Covariant, known: readonly Covariant[]): Sampled {
+    return this.algebra.context.costing(0, () => this.iteratesOf(covariant, known).at(0));
+  }
+
+  private candidate(recipe: Recipe, known: readonly Covariant[]): Unexpanded {
+    const [form, ...factors] = [recipe.form, ...recipe.factors].map((index) => known[index]);
+    // The iterates are shared between pieces, so their cost is only estimated.
+    const estimate = sum(factors.map(({ generator }) => generator.length));
+    const { terms } = this.algebra.context.costing(estimate, () => this.transvectant(recipe, known).at(0));
+    return { terms, recipe, expand: () => this.expand(form, factors, recipe.k) };
+  }
+
+  private iteratesOf(covariant: Covariant, known: readonly Covariant[]): Iterates {
+    const { generator, origin } = covariant;
+    return cached(this.iterates, generator, () => {
+      if (!origin) return this.expandedIterates(covariant);
+      const unscaled = this.transvectant(origin.recipe as Recipe, known);
+      const [coefficient] = origin.scale.coefficients;
+      return lazily(unscaled.order, (j) => ({ terms: [{ coefficient, factors: [unscaled.at(j)] }] }));
+    });
+  }
+
+  private expandedIterates(covariant: Covariant): Iterates {
+    const { generator } = covariant;
+    const forms = this.formsThrough(generator.degree);
+    const list: unknown[] = [];
+    return lazily(orderOfCovariant(covariant), (j) => {
+      if (j === 0) return generator;
+      while (list.length <= j) list.push(list.length > 0 ? forms.derive(list.at(-1)) : forms.from(generator));
+      return forms.toPolynomial(forms.atZero(list[j], this.zeroVariables));
+    });
+  }
+
+  private transvectant({ form, factors, k }: Recipe, known: readonly Covariant[]): Iterates<Formula> {
+    const product = factors
+      .map((index) => this.iteratesOf(known[index], known))
+      .reduce((a, b) => this.paired(a, b, 0));
+    return this.paired(this.iteratesOf(known[form], known), product, k);
+  }
+
+  /** The k-th transvectant, which for k = 0 is the product. Its iterates follow from Leibniz's rule. */
+  private paired(a: Iterates, b: Iterates, k: number): Iterates<Formula> {
+    const { field } = this.algebra.ring;
+    const numbers = transvectantFactors(a.order, b.order, k);
+    return lazily(a.order + b.order - 2 * k, (j) => ({
+      terms: range(Math.min(a.order, k + j) + 1).flatMap((r) => {
+        if (k + j - r > b.order) return [];
+        const multiple = numbers.reduce((total, number, i) => total + number * binomial(j, r - i), 0n);
+        return [{ coefficient: field.fromInteger(multiple), factors: [a.at(r), b.at(k + j - r)] }];
+      }),
+    }));
   }
 
   /** By Leibniz's rule for the longest factor h, whose iterates end at its order: a sum of the F^j(h) times short forms. */
-  private expand(form: Covariant, factors: readonly Covariant[], numbers: readonly bigint[]): Polynomial {
+  private expand(form: Covariant, factors: readonly Covariant[], k: number): Polynomial {
     const { ring } = this.algebra;
-    const k = numbers.length - 1;
+    const numbers = transvectantFactors(orderOfCovariant(form), sum(factors.map(orderOfCovariant)), k);
     const forms = this.formsThrough(1 + sum(factors.map(({ generator }) => generator.degree)));
     const iterated = (start: unknown, count: number): unknown[] => {
       const list = [start];
@@ -194,19 +217,5 @@ export class Transvectants {
   private formsThrough(degree: number): DifferentialRing<unknown> {
     const { algebra, raising, lowering } = this;
     return PackedForms.of(algebra, raising, lowering, degree) ?? plainForms(algebra, lowering);
-  }
-
-  private iterate(generator: Polynomial, count: number): Polynomial {
-    const { list, next } = cached(this.iterates, generator, () => {
-      const forms = this.formsThrough(generator.degree);
-      let last: unknown;
-      const lower = (): Polynomial => {
-        last = forms.derive(last ?? forms.from(generator));
-        return forms.toPolynomial(forms.atZero(last, this.zeroVariables));
-      };
-      return { list: [generator], next: lower };
-    });
-    while (list.length <= count) list.push(next());
-    return list[count];
   }
 }

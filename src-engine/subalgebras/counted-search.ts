@@ -9,7 +9,7 @@ import type { Operation } from "../runtime/context";
 import { range, sum } from "../runtime/lists";
 import type { GeneratorSearch } from "./generator-search";
 import { samplesOf } from "./modular-samples";
-import { UnluckySamples, type Sampled, type Samples, type Subvariety } from "./samples";
+import { UnluckySamples, type Formula, type Sampled, type Samples, type Subvariety } from "./samples";
 import { StandardWords, type Word } from "./standard-words";
 
 const COUNTED_DEGREE: Operation = { name: "counted-degree", revision: 1 };
@@ -25,6 +25,19 @@ export interface CountedPiece {
 export interface KnownGenerator {
   readonly generator: Polynomial;
   readonly multidegree: Multidegree;
+  readonly origin?: Origin;
+}
+
+export interface Unexpanded extends Formula {
+  /** Plain data, from which the algebra can make the formula again. */
+  readonly recipe: unknown;
+  expand(): Polynomial;
+}
+
+/** A generator is a constant times the element with this recipe. */
+export interface Origin {
+  readonly recipe: unknown;
+  readonly scale: Polynomial;
 }
 
 /** A graded subalgebra of a polynomial ring whose dimensions are known in advance. */
@@ -39,7 +52,9 @@ export interface CountedAlgebra {
   /** The nonzero pieces, of the quotient if there is one. */
   piecesOfDegree(degree: number): CountedPiece[];
   /** Elements that span a piece. Only as many are drawn as are needed. */
-  elements(multidegree: Multidegree, known: readonly KnownGenerator[]): Iterable<Sampled>;
+  elements(multidegree: Multidegree, known: readonly KnownGenerator[]): Iterable<Polynomial | Unexpanded>;
+  /** A known generator, in the form whose values are the cheapest. */
+  sampled?(index: number, known: readonly KnownGenerator[]): Sampled;
 }
 
 /** The products to be tried in a piece, in ascending reverse lexicographic order. */
@@ -51,6 +66,17 @@ interface Verdict {
   /** The places of the words that depend on earlier ones. */
   readonly dependent: readonly number[];
   readonly generators: readonly Polynomial[];
+  /** They only save time, and a journal may lack them. */
+  readonly origins?: readonly (Origin | undefined)[];
+}
+
+function asGenerator(element: Polynomial | Unexpanded): Omit<KnownGenerator, "multidegree"> {
+  if (element instanceof Polynomial) return { generator: element };
+  const expanded = element.expand();
+  const generator = expanded.normalized();
+  const { ring } = generator;
+  const scale = ring.field.multiply(generator.coefficients[0], ring.field.invert(expanded.coefficients[0]));
+  return { generator, origin: { recipe: element.recipe, scale: ring.constant(scale) } };
 }
 
 /**
@@ -65,7 +91,7 @@ export class CountedSearch implements GeneratorSearch {
   /** The leading monomials of the Gröbner basis of the relations modulo the prime, through the degree. */
   leads: Word[] = [];
   private trialsWithRelations: Trial[] = [];
-  private multidegrees: Multidegree[] = [];
+  private known: KnownGenerator[] = [];
   private standard = new StandardWords();
   private samples: Samples;
 
@@ -144,7 +170,7 @@ export class CountedSearch implements GeneratorSearch {
     this.generators = [];
     this.leads = [];
     this.trialsWithRelations = [];
-    this.multidegrees = [];
+    this.known = [];
     this.standard = new StandardWords();
   }
 
@@ -153,9 +179,10 @@ export class CountedSearch implements GeneratorSearch {
     const divisors = quotient?.divisors ?? [];
     const { context, ring } = algebra;
     const degree = this.degree + 1;
+    const multidegrees = this.known.map(({ multidegree }) => multidegree);
     const trials = pieces.map((piece) => ({
       ...piece,
-      words: this.standard.candidates(piece.multidegree, this.multidegrees),
+      words: this.standard.candidates(piece.multidegree, multidegrees),
     }));
     if (trials.length > 0) {
       context.enter({ name: "Searching for generators", degree });
@@ -173,15 +200,17 @@ export class CountedSearch implements GeneratorSearch {
       trials.forEach((trial, index) => this.record(trial, verdicts[index]));
     }
     // A divisor is a generator that occurs in no word.
-    for (const { generator, multidegree } of divisors.filter((each) => each.multidegree[0] === degree)) {
-      this.generators = [...this.generators, generator];
-      this.multidegrees.push(multidegree);
-    }
+    this.known.push(...divisors.filter((each) => each.multidegree[0] === degree));
+    this.generators = this.known.map(({ generator }) => generator);
     this.degree = degree;
   }
 
-  private productsOf({ words }: Trial): Polynomial[][] {
-    return words.map(({ letters }) => letters.map((index) => this.generators[index]));
+  private productsOf({ words }: Trial): Sampled[][] {
+    const { known, target } = this;
+    const sampled: Sampled[] = [];
+    const factor = (index: number): Sampled =>
+      (sampled[index] ??= target.sampled?.(index, known) ?? known[index].generator);
+    return words.map(({ letters }) => letters.map(factor));
   }
 
   private relationsIn(samples: Samples, trial: Trial): SparseRow[] {
@@ -200,20 +229,24 @@ export class CountedSearch implements GeneratorSearch {
     if (rank > trial.dimension) throw new Error("A piece is larger than its count");
     if (rank === trial.dimension) return { dependent, generators: [] };
     const isDependent = new Set(dependent);
-    const generators = this.complete({ ...trial, words: trial.words.filter((_, i) => !isDependent.has(i)) });
+    const elements = this.complete({ ...trial, words: trial.words.filter((_, i) => !isDependent.has(i)) });
     // The points now tell the whole piece apart, so exact values show whether the new generators are really needed.
     const { exact } = this.samples;
     if (exact && dependent.length > 0 && this.relationsIn(exact, trial).length < dependent.length)
       throw new UnluckySamples();
-    return { dependent, generators };
+    const found = elements.map(asGenerator);
+    return {
+      dependent,
+      generators: found.map(({ generator }) => generator),
+      origins: found.map(({ origin }) => origin),
+    };
   }
 
   /** Elements that make a basis of the piece out of independent words. */
-  private complete(trial: Trial): Polynomial[] {
+  private complete(trial: Trial): (Polynomial | Unexpanded)[] {
     const { words, dimension, multidegree } = trial;
-    const known = this.generators.map((generator, i) => ({ generator, multidegree: this.multidegrees[i] }));
-    const supply = this.target.elements(multidegree, known)[Symbol.iterator]();
-    let found: Sampled[] = [];
+    const supply = this.target.elements(multidegree, this.known)[Symbol.iterator]();
+    let found: (Polynomial | Unexpanded)[] = [];
     for (let isExhausted = false; words.length + found.length < dimension;) {
       if (isExhausted) throw new UnluckySamples();
       const all = [...found];
@@ -225,15 +258,17 @@ export class CountedSearch implements GeneratorSearch {
       const spare = this.dependentIn(trial, all);
       found = all.filter((_, i) => !spare.includes(words.length + i));
     }
-    return found.map((element) => (element instanceof Polynomial ? element : element.expand().normalized()));
+    return found;
   }
 
-  private record(trial: Trial, { dependent, generators }: Verdict): void {
+  private record(trial: Trial, { dependent, generators, origins }: Verdict): void {
     const isDependent = new Set(dependent);
-    const fresh = generators.map(() => this.multidegrees.push(trial.multidegree) - 1);
-    this.generators = [...this.generators, ...generators];
+    const { multidegree } = trial;
+    const fresh = generators.map(
+      (generator, i) => this.known.push({ generator, multidegree, origin: origins?.[i] }) - 1,
+    );
     this.standard.include(
-      trial.multidegree,
+      multidegree,
       trial.words.filter((_, i) => !isDependent.has(i)),
       fresh,
     );

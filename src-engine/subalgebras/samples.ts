@@ -19,13 +19,12 @@ const COORDINATE_SPREAD = 1000;
 /** The prime or the points were among the few bad ones. Others will do. */
 export class UnluckySamples extends Error {}
 
-/** In characteristic 0: a polynomial as a sum of products, whose values are far cheaper than its terms. */
-export interface Unexpanded {
-  readonly products: readonly (readonly Polynomial[])[];
-  expand(): Polynomial;
+/** In characteristic 0: a polynomial as a combination of products, whose values are far cheaper than its terms. */
+export interface Formula {
+  readonly terms: readonly { readonly coefficient: Scalar; readonly factors: readonly Sampled[] }[];
 }
 
-export type Sampled = Polynomial | Unexpanded;
+export type Sampled = Polynomial | Formula;
 
 /** Where the points lie. */
 export interface Subvariety {
@@ -129,21 +128,27 @@ export class Samples {
       const valueAt = evaluatorOf(this.convert(sampled.atZero(this.sequence.zeroVariables)));
       return (index) => valueAt(this.point(index));
     }
+    const coefficients = sampled.terms.map(({ coefficient }) => this.imageOf(coefficient));
     let products: (readonly Scalar[])[][] = [];
     let known = 0;
     return (index, count) => {
       if (index >= known) {
         known = count;
-        products = sampled.products.map((product) => product.map((factor) => this.valuesOf(factor, count)));
+        products = sampled.terms.map(({ factors }) => factors.map((factor) => this.valuesOf(factor, count)));
       }
       let total = field.zero;
-      for (const factors of products) {
-        let value = factors[0][index];
-        for (let i = 1; i < factors.length; i++) value = field.multiply(value, factors[i][index]);
+      for (let term = 0; term < products.length; term++) {
+        let value = coefficients[term];
+        for (const values of products[term]) value = field.multiply(value, values[index]);
         total = field.add(total, value);
       }
       return total;
     };
+  }
+
+  private imageOf(scalar: Scalar): Scalar {
+    const { exact, field } = this;
+    return exact ? (this.convert(exact.ring.constant(scalar)).coefficients.at(0) ?? field.zero) : scalar;
   }
 
   private point(index: number): Point {

@@ -25,7 +25,8 @@ export function loadBundle(name: string): object {
   const cachedData = isKept(name) && existsSync(compiled) ? readFileSync(compiled) : undefined;
   const bundle = { exports: {}, script: new Script(source, { filename, cachedData }) };
   bundles.set(name, bundle);
-  const load = (id: string): unknown => (id.startsWith("./") ? loadBundle(basename(id)) : requireNatively(id));
+  const load = (id: string): unknown =>
+    id.startsWith("./") ? loadBundle(basename(id)) : requireNatively(id);
   const define = bundle.script.runInThisContext() as (...scope: unknown[]) => void;
   define(bundle.exports, load, __dirname, filename);
   return bundle.exports;
