@@ -6,8 +6,12 @@ import { multidegreeDifference, type Multidegree } from "../polynomials/grading"
 import { MultidegreeMap } from "../polynomials/multidegree-map";
 import { nonzero, type Polynomial } from "../polynomials/polynomial";
 import { cached, maximum, range, sum } from "../runtime/lists";
-import type { CountedAlgebra, CountedPiece, KnownGenerator, Unexpanded } from "../subalgebras/counted-search";
-import type { Sampled } from "../subalgebras/samples";
+import type {
+  CountedAlgebra,
+  CountedPiece,
+  KnownGenerator,
+  Unexpanded,
+} from "../subalgebras/counted-algebra";
 import { moduleWeights } from "./cayley-sylvester";
 import { zerosOfCoefficient, zerosOfInvariant } from "./covariant-quotient";
 import { HighestWeightVectors } from "./highest-weights";
@@ -29,7 +33,7 @@ const HIGHEST_INVARIANT = 4;
 export class Covariants extends HighestWeightVectors {
   readonly lowering: Vector;
   readonly quotient: NonNullable<CountedAlgebra["quotient"]>;
-  private readonly transvectants: Transvectants;
+  readonly recipes: Transvectants;
   private readonly wholePieces = new Map<number, CountedPiece[]>();
 
   private constructor(
@@ -49,7 +53,7 @@ export class Covariants extends HighestWeightVectors {
     this.lowering = loweringOperator(algebra, derivation, orders);
     this.quotient = this.chooseQuotient();
     const operators = { raising: derivation, lowering: this.lowering };
-    this.transvectants = new Transvectants(algebra, operators, this.quotient.zeros.zeroVariables);
+    this.recipes = new Transvectants(algebra, operators, this.quotient.zeros.zeroVariables);
   }
 
   /** Undefined unless the action is such a one, and moves its variables as weight vectors. */
@@ -88,13 +92,8 @@ export class Covariants extends HighestWeightVectors {
     multidegree: Multidegree,
     known: readonly KnownGenerator[] = [],
   ): Iterable<Polynomial | Unexpanded> {
-    if (this.monomialCount(multidegree) > LARGEST_KERNEL)
-      yield* this.transvectants.candidates(known, multidegree);
+    if (this.monomialCount(multidegree) > LARGEST_KERNEL) yield* this.recipes.candidates(known, multidegree);
     yield* super.elements(multidegree);
-  }
-
-  sampled(index: number, known: readonly KnownGenerator[]): Sampled {
-    return this.transvectants.sampled(known[index], known);
   }
 
   private piecesModulo([divisor, ...others]: readonly KnownGenerator[], degree: number): CountedPiece[] {

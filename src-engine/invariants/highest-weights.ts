@@ -5,7 +5,7 @@ import type { AffineAlgebra } from "../ideals/affine-algebra";
 import type { Multidegree } from "../polynomials/grading";
 import type { Polynomial } from "../polynomials/polynomial";
 import { kernelOnMonomials } from "../polynomials/span";
-import type { CountedAlgebra, CountedPiece, Unexpanded } from "../subalgebras/counted-search";
+import type { CountedAlgebra, CountedPiece, Unexpanded } from "../subalgebras/counted-algebra";
 import type { Symmetries } from "./symmetries";
 import { keyOf, monomialsOfWeight, vectorOf, WeightCounts } from "./weight-counts";
 import { molienWeylSeries, weylDenominator, weylMultiplicity } from "./weyl-formula";

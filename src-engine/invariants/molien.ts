@@ -7,7 +7,7 @@ import type { Multidegree } from "../polynomials/grading";
 import type { Polynomial } from "../polynomials/polynomial";
 import { kernelOnMonomials } from "../polynomials/span";
 import { groupBy, range } from "../runtime/lists";
-import type { CountedAlgebra, CountedPiece } from "../subalgebras/counted-search";
+import type { CountedAlgebra, CountedPiece } from "../subalgebras/counted-algebra";
 import { Symmetries } from "./symmetries";
 import { monomialsOfWeight } from "./weight-counts";
 

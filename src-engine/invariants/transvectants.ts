@@ -8,7 +8,7 @@ import type { Vector } from "../ideals/free-module";
 import { multidegreeDifference, type Multidegree } from "../polynomials/grading";
 import type { Polynomial } from "../polynomials/polynomial";
 import { cached, range, sum } from "../runtime/lists";
-import type { KnownGenerator, Unexpanded } from "../subalgebras/counted-search";
+import type { KnownGenerator, Recipes, Unexpanded } from "../subalgebras/counted-algebra";
 import type { Formula, Sampled } from "../subalgebras/samples";
 
 /** A highest weight vector, with its degree, its order, and its degrees in the blocks. */
@@ -87,7 +87,7 @@ function withoutDenominators(derivation: Vector): Vector {
   return derivation.map((image) => image.scaled(denominator));
 }
 
-export class Transvectants {
+export class Transvectants implements Recipes {
   private readonly iterates = new WeakMap<Polynomial, Iterates>();
   private readonly raising: Vector;
   private readonly lowering: Vector;
@@ -137,11 +137,10 @@ export class Transvectants {
   }
 
   private candidate(recipe: Recipe, known: readonly Covariant[]): Unexpanded {
-    const [form, ...factors] = [recipe.form, ...recipe.factors].map((index) => known[index]);
     // The iterates are shared between pieces, so their cost is only estimated.
-    const estimate = sum(factors.map(({ generator }) => generator.length));
+    const estimate = sum(recipe.factors.map((index) => known[index].generator.length));
     const { terms } = this.algebra.context.costing(estimate, () => this.transvectant(recipe, known).at(0));
-    return { terms, recipe, expand: () => this.expand(form, factors, recipe.k) };
+    return { terms, recipe };
   }
 
   private iteratesOf(covariant: Covariant, known: readonly Covariant[]): Iterates {
@@ -186,7 +185,8 @@ export class Transvectants {
   }
 
   /** By Leibniz's rule for the longest factor h, whose iterates end at its order: a sum of the F^j(h) times short forms. */
-  private expand(form: Covariant, factors: readonly Covariant[], k: number): Polynomial {
+  expand({ k, ...places }: Recipe, known: readonly Covariant[]): Polynomial {
+    const [form, ...factors] = [places.form, ...places.factors].map((index) => known[index]);
     const { ring } = this.algebra;
     const numbers = transvectantFactors(orderOfCovariant(form), sum(factors.map(orderOfCovariant)), k);
     const forms = this.formsThrough(1 + sum(factors.map(({ generator }) => generator.degree)));

@@ -1,61 +1,20 @@
 import type { SparseRow } from "../arithmetic/sparse-row";
-import type { AffineAlgebra } from "../ideals/affine-algebra";
 import { codecOf } from "../polynomials/codec";
-import type { Multidegree } from "../polynomials/grading";
 import type { Monomial } from "../polynomials/monomials";
 import { Polynomial } from "../polynomials/polynomial";
 import { Ring } from "../polynomials/ring";
 import type { Operation } from "../runtime/context";
 import { range, sum } from "../runtime/lists";
+import type { CountedAlgebra, CountedPiece, KnownGenerator, Unexpanded } from "./counted-algebra";
 import type { GeneratorSearch } from "./generator-search";
 import { samplesOf } from "./modular-samples";
-import { UnluckySamples, type Formula, type Sampled, type Samples, type Subvariety } from "./samples";
+import { UnluckySamples, type Sampled, type Samples } from "./samples";
 import { StandardWords, type Word } from "./standard-words";
 
 const COUNTED_DEGREE: Operation = { name: "counted-degree", revision: 1 };
+const EXPANSION: Operation = { name: "expansion", revision: 1 };
 
 const SMALL_PIECE = 300;
-
-export interface CountedPiece {
-  /** The degree comes first. Multidegrees add under products. */
-  readonly multidegree: Multidegree;
-  readonly dimension: number;
-}
-
-export interface KnownGenerator {
-  readonly generator: Polynomial;
-  readonly multidegree: Multidegree;
-  readonly origin?: Origin;
-}
-
-export interface Unexpanded extends Formula {
-  /** Plain data, from which the algebra can make the formula again. */
-  readonly recipe: unknown;
-  expand(): Polynomial;
-}
-
-/** A generator is a constant times the element with this recipe. */
-export interface Origin {
-  readonly recipe: unknown;
-  readonly scale: Polynomial;
-}
-
-/** A graded subalgebra of a polynomial ring whose dimensions are known in advance. */
-export interface CountedAlgebra {
-  readonly algebra: AffineAlgebra;
-  readonly identity: unknown;
-  /**
-   * Minimal generators that form a regular sequence, and a subvariety where values tell elements apart modulo them. The search
-   * then works modulo their ideal, where the pieces are smaller, and says nothing of relations.
-   */
-  readonly quotient?: { readonly divisors: readonly KnownGenerator[]; readonly zeros: Subvariety };
-  /** The nonzero pieces, of the quotient if there is one. */
-  piecesOfDegree(degree: number): CountedPiece[];
-  /** Elements that span a piece. Only as many are drawn as are needed. */
-  elements(multidegree: Multidegree, known: readonly KnownGenerator[]): Iterable<Polynomial | Unexpanded>;
-  /** A known generator, in the form whose values are the cheapest. */
-  sampled?(index: number, known: readonly KnownGenerator[]): Sampled;
-}
 
 /** The products to be tried in a piece, in ascending reverse lexicographic order. */
 interface Trial extends CountedPiece {
@@ -66,18 +25,11 @@ interface Verdict {
   /** The places of the words that depend on earlier ones. */
   readonly dependent: readonly number[];
   readonly generators: readonly Polynomial[];
-  /** They only save time, and a journal may lack them. */
-  readonly origins?: readonly (Origin | undefined)[];
+  /** Of further generators, which come before those. */
+  readonly recipes?: readonly unknown[];
 }
 
-function asGenerator(element: Polynomial | Unexpanded): Omit<KnownGenerator, "multidegree"> {
-  if (element instanceof Polynomial) return { generator: element };
-  const expanded = element.expand();
-  const generator = expanded.normalized();
-  const { ring } = generator;
-  const scale = ring.field.multiply(generator.coefficients[0], ring.field.invert(expanded.coefficients[0]));
-  return { generator, origin: { recipe: element.recipe, scale: ring.constant(scale) } };
-}
+type NewGenerator = Omit<KnownGenerator, "multidegree">;
 
 /**
  * Where dimensions are known, no product is ever expanded. Products whose values at some points over a finite field have
@@ -197,7 +149,18 @@ export class CountedSearch implements GeneratorSearch {
         compute: (index) => this.judge(trials[bySize[index]]),
         combine: (results: Verdict[]) => trials.map((_, index) => results[bySize.indexOf(index)]),
       });
-      trials.forEach((trial, index) => this.record(trial, verdicts[index]));
+      const expanded = [
+        ...this.expanded(
+          inputs,
+          verdicts.flatMap(({ recipes = [] }) => recipes),
+        ),
+      ];
+      verdicts.forEach(({ dependent, generators, recipes = [] }, index) =>
+        this.record(trials[index], dependent, [
+          ...expanded.splice(0, recipes.length),
+          ...generators.map((generator) => ({ generator })),
+        ]),
+      );
     }
     // A divisor is a generator that occurs in no word.
     this.known.push(...divisors.filter((each) => each.multidegree[0] === degree));
@@ -209,7 +172,7 @@ export class CountedSearch implements GeneratorSearch {
     const { known, target } = this;
     const sampled: Sampled[] = [];
     const factor = (index: number): Sampled =>
-      (sampled[index] ??= target.sampled?.(index, known) ?? known[index].generator);
+      (sampled[index] ??= target.recipes?.sampled(known[index], known) ?? known[index].generator);
     return words.map(({ letters }) => letters.map(factor));
   }
 
@@ -234,12 +197,31 @@ export class CountedSearch implements GeneratorSearch {
     const { exact } = this.samples;
     if (exact && dependent.length > 0 && this.relationsIn(exact, trial).length < dependent.length)
       throw new UnluckySamples();
-    const found = elements.map(asGenerator);
     return {
       dependent,
-      generators: found.map(({ generator }) => generator),
-      origins: found.map(({ origin }) => origin),
+      generators: elements.filter((element) => element instanceof Polynomial),
+      recipes: elements.flatMap((element) => (element instanceof Polynomial ? [] : [element.recipe])),
     };
+  }
+
+  /** One part for each, since a few pieces hold all the new generators of a degree. */
+  private expanded(inputs: unknown, wanted: readonly unknown[]): NewGenerator[] {
+    const { algebra, recipes } = this.target;
+    const { context, ring } = algebra;
+    if (!recipes || wanted.length === 0) return [];
+    return context.stepInParts(EXPANSION, codecOf(ring), [inputs, wanted], {
+      count: wanted.length,
+      compute: (index): NewGenerator => {
+        const element = recipes.expand(wanted[index], this.known);
+        const generator = element.normalized();
+        const scale = ring.field.multiply(
+          generator.coefficients[0],
+          ring.field.invert(element.coefficients[0]),
+        );
+        return { generator, origin: { recipe: wanted[index], scale: ring.constant(scale) } };
+      },
+      combine: (results) => results,
+    });
   }
 
   /** Elements that make a basis of the piece out of independent words. */
@@ -261,12 +243,10 @@ export class CountedSearch implements GeneratorSearch {
     return found;
   }
 
-  private record(trial: Trial, { dependent, generators, origins }: Verdict): void {
+  private record(trial: Trial, dependent: readonly number[], generators: readonly NewGenerator[]): void {
     const isDependent = new Set(dependent);
     const { multidegree } = trial;
-    const fresh = generators.map(
-      (generator, i) => this.known.push({ generator, multidegree, origin: origins?.[i] }) - 1,
-    );
+    const fresh = generators.map((each) => this.known.push({ ...each, multidegree }) - 1);
     this.standard.include(
       multidegree,
       trial.words.filter((_, i) => !isDependent.has(i)),

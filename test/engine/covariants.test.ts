@@ -8,6 +8,7 @@ import { nonzero } from "../../src-engine/polynomials/polynomial";
 import { range } from "../../src-engine/runtime/lists";
 import { CountedSearch } from "../../src-engine/subalgebras/counted-search";
 import { DegreeSearch } from "../../src-engine/subalgebras/degree-search";
+import { samplesOf } from "../../src-engine/subalgebras/modular-samples";
 import { readUnipotentAction } from "../../src-engine/tasks/read-group";
 import { Setting } from "../../src-engine/tasks/setting";
 import { context, printAll, readAll, run } from "../support/algebra";
@@ -99,6 +100,20 @@ test.each([
   expect(degreesOf(found)).toEqual(
     degreesOf(searched(new DegreeSearch({ identity: 0, exact: action }), degree)),
   );
+});
+
+test("the formula of a generator has the values of its expansion", () => {
+  const action = actionOf(covariants([3, 6]));
+  const target = Covariants.of(action);
+  const search = new CountedSearch(target);
+  searched(search, 8);
+  const made = search["known"].filter(({ origin }) => origin);
+  expect(made.length).toBeGreaterThan(5);
+  const { exact } = samplesOf(action.algebra.ring, target.quotient.zeros).next().value;
+  for (const each of made) {
+    const pair = [[each.generator], [target.recipes.sampled(each, search["known"])]];
+    expect(exact.relations(context, pair, 2).map(({ values }) => values)).toEqual([[-1n, 1n]]);
+  }
 });
 
 test("discarding empty pieces loses no generator", () => {
