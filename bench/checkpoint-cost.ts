@@ -54,7 +54,7 @@ export function measureCheckpointCost(): void {
     "Written, MB",
     "Kept, MB",
   );
-  for (const problem of [katsura(11), katsura(8, "QQ"), covariants([7], { max_degree: 17 })] as Problem[]) {
+  for (const problem of [katsura(11), katsura(8, "QQ"), covariants([7], { max_degree: 30 })] as Problem[]) {
     const folder = new CheckpointFolder(temporaryFolder());
     const megabytes = (chunks: Iterable<{ bytes: Uint8Array }>): number =>
       [...chunks].reduce((total, { bytes }) => total + bytes.length / 1e6, 0);

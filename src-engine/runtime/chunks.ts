@@ -35,7 +35,8 @@ export function digest(value: unknown): string {
 }
 
 export function writeChunk(scope: string, entries: readonly ChunkEntry[]): Chunk {
-  const bytes = encode({ format: CHUNK_FORMAT, entries }, { ignoreUndefined: true });
+  // Hosts send and store the whole buffer, which the encoder leaves up to twice too long.
+  const bytes = encode({ format: CHUNK_FORMAT, entries }, { ignoreUndefined: true }).slice();
   return { name: `${scope}_${checksum(bytes)}`, bytes };
 }
 
@@ -70,4 +71,8 @@ export function mergeUpdates(first: JournalUpdate, second: JournalUpdate): Journ
       ...second.dropped,
     ],
   };
+}
+
+export function buffersOf({ added }: JournalUpdate): ArrayBufferLike[] {
+  return [...new Set(added.map(({ bytes }) => bytes.buffer))];
 }

@@ -22,7 +22,7 @@ export function useExpansion(...inputs: Inputs): { expansion?: Expansion; isCurr
   useEffect(() => {
     const controller = new AbortController();
     const expand = (): void =>
-      void inBackground("expandNamedGroup", JSON.parse(key) as Inputs, controller.signal)
+      void inBackground("expandNamedGroup", JSON.parse(key) as Inputs, { signal: controller.signal })
         .catch((error: Error) => (error instanceof InputError ? error : new InputError("", error.message)))
         .then((expansion) => setLatest({ key, expansion }));
     const timer = setTimeout(expand, PAUSE_IN_TYPING_MS);

@@ -5,7 +5,7 @@ import type { ChoreAnswer, Chores } from "./chores";
 export function inBackground<Name extends keyof Chores>(
   name: Name,
   inputs: Parameters<Chores[Name]>,
-  signal?: AbortSignal,
+  { signal, transfer = [] }: { signal?: AbortSignal; transfer?: Transferable[] } = {},
 ): Promise<Awaited<ReturnType<Chores[Name]>>> {
   const worker = new Worker(new URL("./chores.worker.ts", import.meta.url), { type: "module" });
   signal?.addEventListener("abort", () => worker.terminate());
@@ -16,6 +16,6 @@ export function inBackground<Name extends keyof Chores>(
         : reject(new InputError(data.place, data.reason));
     worker.onerror = ({ message }) => reject(new Error(message || "a worker could not be loaded"));
     // Copying large inputs takes time, and so has a task of its own.
-    setTimeout(() => worker.postMessage([name, inputs]));
+    setTimeout(() => worker.postMessage([name, inputs], transfer));
   }).finally(() => worker.terminate());
 }

@@ -3,9 +3,21 @@ import { expandNamedGroup } from "../../src-engine/tasks/named-group";
 import { readFile } from "../files/read-file";
 import { writeProjectFile } from "../files/project-file";
 import { Database } from "../store/database";
+import { describeStorageError } from "../store/faults";
 
-async function updateJournal(computationId: string, update: JournalUpdate): Promise<void> {
-  await (await Database.open()).updateJournal(computationId, update);
+/** An update that cannot be stored is given back. */
+export interface Refusal {
+  readonly unsaved: JournalUpdate;
+  readonly reason: string;
+}
+
+async function updateJournal(computationId: string, update: JournalUpdate): Promise<Refusal | undefined> {
+  try {
+    await (await Database.open()).updateJournal(computationId, update);
+    return undefined;
+  } catch (error) {
+    return { unsaved: update, reason: describeStorageError(error) };
+  }
 }
 
 /** Work that is no computation, but may take too long for the thread that draws the window. */

@@ -23,11 +23,15 @@ export interface Connection {
 
 /** Starts an engine: a utility process on the desktop, a Web Worker in a browser. */
 export function connect<Report>(listener: EngineListener<Report>): Connection {
-  return desktop ? connectToProcess(desktop, listener) : connectToWorker(listener);
+  return desktop
+    ? connectToProcess(desktop, listener)
+    : connectToWorker(
+        new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" }),
+        listener,
+      );
 }
 
-function connectToWorker<Report>(listener: EngineListener<Report>): Connection {
-  const worker = new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" });
+function connectToWorker<Report>(worker: Worker, listener: EngineListener<Report>): Connection {
   worker.onmessage = ({ data }: MessageEvent<Report>) => listener.onReport(data);
   worker.onerror = ({ message }) => listener.onCrash(message || "its worker could not be loaded");
   return { send: (request) => worker.postMessage(request), close: () => worker.terminate() };
@@ -35,13 +39,14 @@ function connectToWorker<Report>(listener: EngineListener<Report>): Connection {
 
 function connectToProcess<Report>(bridge: DesktopBridge, listener: EngineListener<Report>): Connection {
   const engine = crypto.randomUUID();
-  const waiting: Request[] = [];
-  let port: MessagePort | undefined;
+  const worker = new Worker(new URL("./relay.worker.ts", import.meta.url), { type: "module" });
+  const relay = connectToWorker(worker, listener);
+  let waiting: Request[] | undefined = [];
   const takePort = ({ source, data, ports }: MessageEvent<Partial<PortMessage> | null>): void => {
     if (source !== window || data?.channel !== CHANNELS.port || data.engine !== engine) return;
-    [port] = ports;
-    port.onmessage = (event: MessageEvent<Report>) => listener.onReport(event.data);
-    for (const request of waiting.splice(0)) port.postMessage(request);
+    worker.postMessage(undefined, [...ports]);
+    for (const request of waiting ?? []) relay.send(request);
+    waiting = undefined;
   };
   window.addEventListener("message", takePort);
   const unsubscribe = bridge.onEngineEvent((event) => {
@@ -51,11 +56,11 @@ function connectToProcess<Report>(bridge: DesktopBridge, listener: EngineListene
   });
   bridge.startEngine(engine);
   return {
-    send: (request) => (port ? port.postMessage(request) : void waiting.push(request)),
+    send: (request) => (waiting ? void waiting.push(request) : relay.send(request)),
     close() {
       window.removeEventListener("message", takePort);
       unsubscribe();
-      port?.close();
+      relay.close();
       bridge.stopEngine(engine);
     },
   };

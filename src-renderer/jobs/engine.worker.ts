@@ -1,5 +1,6 @@
 import { serve } from "../../src-engine/serve";
+import { postReport } from "./post-report";
 
-const handle = serve((report) => postMessage(report));
+const handle = serve(postReport);
 
 addEventListener("message", ({ data }) => handle(data));

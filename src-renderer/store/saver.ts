@@ -1,6 +1,7 @@
-import { type JournalUpdate, mergeUpdates, NO_UPDATE } from "../../src-engine/runtime/chunks";
+import { buffersOf, type JournalUpdate, mergeUpdates, NO_UPDATE } from "../../src-engine/runtime/chunks";
 import { sum } from "../../src-engine/runtime/lists";
 import { inBackground } from "../jobs/background";
+import type { Refusal } from "../jobs/chores";
 import type { Database } from "./database";
 import { describeStorageError } from "./faults";
 import type { Item, Outcome, Run } from "./model";
@@ -8,11 +9,15 @@ import { Observable } from "./observable";
 
 const RETRY_MS = 3000;
 /** Storing more than this would hold up the window. */
-const LARGE_UPDATE_BYTES = 4e6;
+const LARGE_UPDATE_BYTES = 1e6;
 
 /** Removes what was written, unless it has changed again meanwhile. */
 function settle<V>(waiting: Map<string, V>, written: ReadonlyMap<string, V>): void {
   for (const [key, value] of written) if (waiting.get(key) === value) waiting.delete(key);
+}
+
+function copyOf({ added, dropped }: JournalUpdate = NO_UPDATE): JournalUpdate {
+  return { added: added.map(({ name, bytes }) => ({ name, bytes: bytes.slice() })), dropped };
 }
 
 /** Writes changes as they come, one transaction at a time. What cannot be written waits, and is tried again. */
@@ -24,6 +29,7 @@ export class Saver {
   private readonly runs = new Map<string, Run>();
   private readonly outcomes = new Map<string, Outcome>();
   private readonly journals = new Map<string, JournalUpdate>();
+  private readonly handovers = new Map<string, Promise<Refusal | undefined>>();
   private writing?: Promise<void>;
 
   constructor(
@@ -52,8 +58,10 @@ export class Saver {
     void this.flush();
   }
 
-  unsavedJournal(computationId: string): JournalUpdate {
-    return this.journals.get(computationId) ?? NO_UPDATE;
+  /** What the database will lack once this resolves, as a copy: the bytes that wait here may be given away. */
+  async unsavedJournal(computationId: string): Promise<JournalUpdate> {
+    const waiting = copyOf(this.journals.get(computationId));
+    return mergeUpdates(copyOf((await this.handovers.get(computationId))?.unsaved), waiting);
   }
 
   forget(ids: readonly string[]): void {
@@ -97,12 +105,32 @@ export class Saver {
     settle(this.items, items);
     settle(this.runs, runs);
     settle(this.outcomes, outcomes);
-    for (const [computationId, update] of [...this.journals]) {
-      if (sum(update.added.map(({ bytes }) => bytes.length)) > LARGE_UPDATE_BYTES)
-        await inBackground("updateJournal", [computationId, update]);
-      else await this.database.updateJournal(computationId, update);
+    for (const computationId of [...this.journals.keys()]) await this.writeJournal(computationId);
+  }
+
+  private async writeJournal(computationId: string): Promise<void> {
+    const update = this.journals.get(computationId);
+    if (!update) return;
+    if (sum(update.added.map(({ bytes }) => bytes.length)) > LARGE_UPDATE_BYTES) {
+      await this.handOver(computationId, update);
+    } else {
+      await this.database.updateJournal(computationId, update);
       settle(this.journals, new Map([[computationId, update]]));
-      this.onJournalSaved(computationId);
     }
+    this.onJournalSaved(computationId);
+  }
+
+  /** Gives the bytes to a worker, since even copying them would take too long. */
+  private async handOver(computationId: string, update: JournalUpdate): Promise<void> {
+    this.journals.delete(computationId);
+    const handover = inBackground("updateJournal", [computationId, update], { transfer: buffersOf(update) });
+    this.handovers.set(computationId, handover);
+    const refusal = await handover.finally(() => this.handovers.delete(computationId));
+    if (!refusal) return;
+    this.journals.set(
+      computationId,
+      mergeUpdates(refusal.unsaved, this.journals.get(computationId) ?? NO_UPDATE),
+    );
+    throw new Error(refusal.reason);
   }
 }

@@ -79,7 +79,7 @@ export class Store {
 
   /** The checkpoint, with whatever of it is still waiting to be stored. */
   async readChunks(id: string): Promise<readonly Chunk[]> {
-    const unsaved = this.saver.unsavedJournal(id);
+    const unsaved = await this.saver.unsavedJournal(id);
     return mergeUpdates({ added: await this.database.readChunks(id), dropped: [] }, unsaved).added;
   }
 

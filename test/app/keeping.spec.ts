@@ -1,9 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { unzipSync } from "fflate";
-import { covariants } from "../../bench/systems.mjs";
-import { writeChunk } from "../../src-engine/runtime/chunks";
+import { covariants, katsura } from "../../bench/systems.mjs";
+import { readChunk, writeChunk } from "../../src-engine/runtime/chunks";
 import { chunkFiles, nullcone, temporaryFolder } from "../support/command-line";
+import { LONG } from "../support/problems";
 import { inDatabase, replaceDatabase } from "./database";
 import { expect, test } from "./workbench";
 
@@ -49,8 +50,20 @@ test("edits save themselves, and deleting can be undone, also after a restart", 
   expect(await inDatabase(app.page, "chunks", (store) => store.count())).toBe(0);
 });
 
+test("a checkpoint of many megabytes, which a worker stores, arrives whole", async ({ app }) => {
+  await app.start(katsura(13));
+  await expect(app.page.getByTestId("checkpoint")).toContainText(/\d\d\.\d MB/);
+  await app.click("Pause");
+  const archive = await app.saving(() => app.more("Save with its checkpoint…"));
+  const chunks = Object.entries(unzipSync(readFileSync(archive)))
+    .filter(([path]) => path.endsWith(".chunk"))
+    .map(([path, bytes]) => ({ name: basename(path, ".chunk"), bytes }));
+  expect(chunks.some(({ bytes }) => bytes.length > 2e6)).toBe(true);
+  expect(chunks.filter((chunk) => !readChunk(chunk)).map(({ name }) => name)).toEqual([]);
+});
+
 test("a computation is exported, continued on the command line, and brought back", async ({ app }) => {
-  await app.start(covariants([7], { max_degree: 16 }));
+  await app.start(LONG);
   await app.hasCheckpoint();
   await app.click("Pause");
   const archive = await app.saving(() => app.more("Save with its checkpoint…"));

@@ -1,12 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { covariants, katsura } from "../../bench/systems.mjs";
 import { nullcone, problemFile } from "../support/command-line";
-import { loadProblem } from "../support/problems";
+import { loadProblem, LONG } from "../support/problems";
 import { inDatabase } from "./database";
 import { expect, test } from "./workbench";
 
-// It must outlast the first save, after two seconds, on a quick machine too.
-const LONG = covariants([7], { max_degree: 16 });
 const ENDLESS = {
   ...loadProblem("resources/examples/daigle-freudenburg.toml"),
   compute: { task: "invariants" },

@@ -17,3 +17,6 @@ export const withCompute = (problem, changes) => ({
   ...problem,
   compute: { ...problem.compute, ...changes },
 });
+
+/** It outlasts the first save, after two seconds, on a quick machine too, and its result is short. */
+export const LONG = withCompute(loadProblem("bench/problems/cox-56-lines.toml"), { max_degree: 15 });
