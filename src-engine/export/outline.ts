@@ -115,7 +115,7 @@ export function sectionsOf(problem: Problem, result: Result): Section[] {
       })),
     },
     ...components.map((component, i) => ({
-      heading: `${isModel ? "Boundary component" : "Component"} ${i + 1}, of dimension ${component.dimension}`,
+      heading: `The ideal of ${isModel ? "boundary component" : "component"} ${i + 1}, of dimension ${component.dimension}`,
       lines: unlabelled(component.ideal.length > 0 ? component.ideal : ["0"]),
     })),
     {

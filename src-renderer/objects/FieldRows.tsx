@@ -28,7 +28,7 @@ export function FieldRows(props: {
         aside={
           <span className="spread">
             {!(field instanceof InputError) && <Tex latex={`K = ${fieldFormula(field).latex}`} />}
-            <span>QQ, GF(7) or GF(4)</span>
+            <span>Such as QQ, GF(7), GF(4).</span>
           </span>
         }
       />

@@ -27,7 +27,7 @@ function briefly(polynomials: readonly string[]): string[] | undefined {
 
 function ringFormula({ variety: { variables, equations = [] } }: Problem): string {
   const ideal = briefly(equations)?.join(",\\ ") ?? `\\text{${counted(equations.length, "equation")}}`;
-  return `K[X] = K[${listedNames(variables)}]${equations.length > 0 ? `/(${ideal})` : ""}`;
+  return `S = K[X] = K[${listedNames(variables)}]${equations.length > 0 ? `/(${ideal})` : ""}`;
 }
 
 function actionFormula({ variety: { variables }, group }: Problem): string | undefined {

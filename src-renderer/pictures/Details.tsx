@@ -29,7 +29,7 @@ export const Details = memo(function Details({ details }: Pick<Subject, "details
       )}
       {details.length > shown && (
         <button className="link" onClick={() => setShown(shown + LINES_AT_A_TIME)}>
-          Show more of the other {details.length - shown}
+          Show more ({details.length - shown} left)
         </button>
       )}
     </>

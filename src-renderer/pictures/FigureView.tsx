@@ -139,7 +139,7 @@ export function FigureView({
         {chosen ? (
           <>
             <p className="picture-summary">
-              <SentenceView sentence={chosen.summary} />.
+              <SentenceView sentence={[...chosen.summary, "."]} />
             </p>
             <Details key={chosen.key} details={chosen.details} />
           </>

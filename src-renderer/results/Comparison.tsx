@@ -56,7 +56,11 @@ function SideBySide({
     <>
       <div className="comparison" tabIndex={0} role="group" aria-label="Results side by side">
         <table aria-label="Comparison">
-          {degrees.length > 0 && <caption>The number of generators in each degree</caption>}
+          {degrees.length > 0 && (
+            <caption>
+              The number of generators in each degree, shaded where the characteristics differ
+            </caption>
+          )}
           <thead>
             <tr>
               <th>Characteristic</th>

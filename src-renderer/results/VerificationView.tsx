@@ -63,7 +63,7 @@ export function VerificationView({ outcome }: { outcome: Outcome }): ReactElemen
             {inOrder(verification.verdict.checks).map((check, index) => (
               <li key={index}>
                 <span className={check.outcome}>{OUTCOME_NAMES[check.outcome]}</span>
-                <span>{check.statement}</span>
+                <span>{check.statement.replace(/"([^"]*)"/g, "“$1”")}</span>
               </li>
             ))}
           </ul>

@@ -73,7 +73,7 @@ export function describeSpectrum(problem: Problem, result: Result): Description 
     ],
     details: [
       ...generatorLines(problem, result),
-      ...(relations.length > 0 ? [["The relations are"]] : []),
+      ...(relations.length > 0 ? [[relations.length > 1 ? "The relations are" : "The relation is"]] : []),
       ...unlabelled(relations),
     ],
   };

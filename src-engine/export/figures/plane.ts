@@ -163,7 +163,7 @@ function scatter(population: Population, x: Scale, weights: readonly number[]): 
     return {
       ...describe(population, group),
       marks: [...heapMarks(at, heaps, room), ...names[i]],
-      emphasis: [circle(at, radius + 3, HALO)],
+      emphasis: [circle(at, radius + 2, HALO)],
       area: circle(at, Math.max(radius, Math.min(12, room / 2)), {}),
     };
   });

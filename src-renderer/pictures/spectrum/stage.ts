@@ -85,12 +85,14 @@ export class Stage {
   /** `density` is the number of pixels to a unit of the figure. */
   render(turn: Turn, density: number, { accent, fault }: Colours): ImageBitmap {
     this.face(turn);
-    // Shading darkens, so only the hue is the theme's.
-    const hueOf = (colour: string): number =>
-      new Color(colour).getHSL({ h: 0, s: 0, l: 0 }, SRGBColorSpace).h;
-    this.variety.color.setHSL(hueOf(accent), 0.58, 0.54, SRGBColorSpace);
-    this.lining.color.setHSL(hueOf(accent), 0.45, 0.8, SRGBColorSpace);
-    this.boundary.color.setHSL(hueOf(fault), 0.75, 0.55, SRGBColorSpace);
+    // Shading darkens, so the theme's colours are lightened where they are dark.
+    const tint = (target: Color, colour: string, saturation: number, least: number): void => {
+      const { h, l } = new Color(colour).getHSL({ h: 0, s: 0, l: 0 }, SRGBColorSpace);
+      target.setHSL(h, saturation, Math.max(least, l), SRGBColorSpace);
+    };
+    tint(this.variety.color, accent, 0.65, 0.54);
+    tint(this.lining.color, accent, 0.7, 0.82);
+    tint(this.boundary.color, fault, 0.85, 0.55);
     this.ghost.color.copy(this.boundary.color);
     const [width, height] = [Math.round(FIGURE_WIDTH * density), Math.round(STAGE_HEIGHT * density)];
     if (!this.renderer) return this.paint(turn, new OffscreenCanvas(width, height));

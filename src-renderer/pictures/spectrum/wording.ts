@@ -58,7 +58,7 @@ export function captionOf(presentation: Presentation, { view, finite }: Sight): 
       : "";
   if (!finite)
     return [
-      `The equations are exact. Their real zeros are found numerically, so very small parts may be missed. Singular curves and points that were found on a surface are drawn thick.${projection}`,
+      `The equations are exact. Their real zeros are found numerically, so very small parts may be missed. The two sides of a surface differ in shade, and the singular curves and points that were found on it are drawn thick.${projection}`,
     ];
   const digits: Sentence = finite.modulus
     ? [
