@@ -15,7 +15,7 @@ export async function measureGrowth(): Promise<void> {
     "Seconds",
     "MB",
   );
-  for (const degrees of [[4], [6], [8], [9], [3, 3], [3, 3, 3]]) {
+  for (const degrees of [[4], [6], [7], [8], [9], [10], [11], [3, 3], [3, 3, 3], [3, 3, 3, 3]]) {
     const problem = covariants(degrees, { max_degree: DEGREE });
     const { seconds, megabytes, output } = await runOwn(problemFile(problem), 1);
     const counts = [problem.variety.variables.length, JSON.parse(output).generators.length];

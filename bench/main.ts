@@ -4,11 +4,13 @@ import { measureCheckpointCost } from "./checkpoint-cost";
 import { measureGrowth } from "./growth";
 import { compareWithPeers, measureStart } from "./peers";
 import { measureStorage } from "./storage";
+import { measureThreads } from "./threads";
 import { measureWindow } from "./window";
 
 const PARTS: Record<string, () => unknown> = {
   peers: compareWithPeers,
   start: measureStart,
+  threads: measureThreads,
   growth: measureGrowth,
   checkpoints: measureCheckpointCost,
   storage: measureStorage,

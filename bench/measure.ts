@@ -47,6 +47,12 @@ export function measure(command: string[], { maxSeconds = 600, cores = "0" } = {
   );
 }
 
+export async function medianOf(count: number, run: () => Promise<Measurement>): Promise<Measurement> {
+  const runs: Measurement[] = [];
+  while (runs.length < count) runs.push(await run());
+  return runs.sort((a, b) => a.seconds - b.seconds)[count >> 1];
+}
+
 export function printRow(...cells: (string | number | undefined)[]): void {
   console.log(
     `| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(cell < 100 ? 2 : 0) : (cell ?? ""))).join(" | ")} |`,

@@ -3,11 +3,13 @@ import { join } from "node:path";
 import { findProgram } from "../scripts/lib/system.mjs";
 import { PROGRAM, temporaryFolder } from "../test/support/command-line";
 import { loadProblem } from "../test/support/problems";
-import { measure, type Measurement, printHeading, printRow } from "./measure";
+import { measure, medianOf, type Measurement, printHeading, printRow } from "./measure";
 import { macaulay2Script, singularScript } from "./peer-scripts";
 
 /** Peers are stopped after this, except on the yardstick. */
-const PEER_SECONDS = Number(process.env.NULLCONE_PEER_SECONDS ?? 8);
+const PEER_SECONDS = Number(process.env.NULLCONE_PEER_SECONDS ?? 60);
+/** A run that is shorter is made five times, since it varies more. */
+const SHORT_SECONDS = 3;
 /** Shorter runs are not repeated on two threads. */
 const LONG_SECONDS = 10;
 
@@ -70,7 +72,8 @@ export async function compareWithPeers(): Promise<void> {
   let yardstick: number | undefined;
   for (const [name, share] of TARGETS) {
     const problem = loadProblem(fileOf(name));
-    const own = await runOwn(fileOf(name), 1);
+    const first = await runOwn(fileOf(name), 1);
+    const own = first.seconds < SHORT_SECONDS ? await medianOf(5, () => runOwn(fileOf(name), 1)) : first;
     const shared = own.seconds > LONG_SECONDS ? await runOwn(fileOf(name), 2) : undefined;
     if (shared && shared.output !== own.output)
       throw new Error(`Two threads gave another result for ${name}`);
@@ -101,11 +104,8 @@ export async function compareWithPeers(): Promise<void> {
 }
 
 export async function measureStart(): Promise<void> {
-  const median = async (command: string[]): Promise<number> => {
-    const times = [];
-    while (times.length < 7) times.push((await measure(command, { cores: "0,1" })).seconds);
-    return times.sort((a, b) => a - b)[3];
-  };
+  const median = async (command: string[]): Promise<number> =>
+    (await medianOf(7, () => measure(command, { cores: "0,1" }))).seconds;
   const bare = await median([process.execPath, "-e", "0"]);
   const small = await median([process.execPath, PROGRAM, "run", fileOf("cubic-covariants")]);
   printHeading("A small problem, median of 7", "node -e 0, s", "Covariants of the cubic, s", "Allowed, s");

@@ -1,15 +1,11 @@
 import { build } from "./lib/build.mjs";
-import { electronBinary, hasDisplay } from "./lib/electron.mjs";
+import { electronForTests, hasDisplay, withDisplay } from "./lib/electron.mjs";
 import { hasLatex } from "./lib/latex.mjs";
 import { run, runTool, toolPath } from "./lib/shell.mjs";
-import { standInElectron } from "./lib/stand-in-electron.mjs";
 import { findChromium, findProgram, hasGtk, provide } from "./lib/system.mjs";
 
 const isCi = Boolean(process.env.CI) && process.env.CI !== "false";
-const mayUseStandIn =
-  (isCi || process.argv.includes("--stand-in-electron")) &&
-  process.platform === "linux" &&
-  process.arch === "x64";
+const mayUseStandIn = isCi || process.argv.includes("--stand-in-electron");
 
 const NEEDS = {
   singular: {
@@ -39,7 +35,7 @@ const unmet = () => Object.values(NEEDS).filter(({ isMet }) => !isMet());
 build();
 provide(unmet().flatMap(({ packages }) => packages));
 const skipped = unmet().map(({ tests, packages }) => `${tests} (needs ${packages.join(", ")})`);
-const electron = NEEDS.desktop.isMet() && (electronBinary() ?? (mayUseStandIn && standInElectron()));
+const electron = NEEDS.desktop.isMet() && electronForTests(mayUseStandIn);
 if (NEEDS.desktop.isMet() && !electron)
   skipped.push("the desktop app (Electron's binary cannot be had; see docs/development.md)");
 if (isCi && skipped.length > 0) {
@@ -53,8 +49,7 @@ const projects = [electron && "--project=electron", findChromium() && "--project
 if (projects.length > 0) {
   const env = { ...process.env, NULLCONE_ELECTRON: electron || "", NULLCONE_CHROMIUM: findChromium() ?? "" };
   const command = [process.execPath, toolPath("playwright"), "test", ...projects];
-  const [program, ...args] =
-    electron && !hasDisplay() ? ["xvfb-run", "-a", "-s", "-screen 0 1920x1080x24", ...command] : command;
+  const [program, ...args] = electron ? withDisplay(command) : command;
   run(program, args, { env });
 }
 for (const part of skipped) console.log(`Skipped: ${part}.`);
