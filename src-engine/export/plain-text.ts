@@ -21,7 +21,8 @@ export function withoutControls(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");
 }
 
-export function plainText(problem: Problem, result: Result): string {
+/** Each with its line break. Together they can be longer than the longest string. */
+export function plainLines(problem: Problem, result: Result): string[] {
   const paragraphs = [
     problem.title ? [withoutControls(problem.title)] : [],
     [plainSentence(statementOf(problem, result)), describeStanding(result)],
@@ -29,8 +30,8 @@ export function plainText(problem: Problem, result: Result): string {
     ...tablesOf(result).map(printTable),
     remarksOf(problem, result),
   ];
-  return `${paragraphs
+  return paragraphs
     .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join("\n"))
-    .join("\n\n")}\n`;
+    .flatMap((lines, i) => (i > 0 ? ["", ...lines] : lines))
+    .map((line) => `${line}\n`);
 }

@@ -5,6 +5,8 @@ import { Engine } from "./engine";
 import { causeOf } from "./file-errors";
 import { EXIT_STATUS, type Output } from "./output";
 
+const BLOCK_LENGTH = 2 ** 16;
+
 /** Each command is loaded when it is asked for, while the engine's thread is already starting. */
 async function main(args: string[]): Promise<Output> {
   const command = readArguments(args);
@@ -28,6 +30,13 @@ async function main(args: string[]): Promise<Output> {
   }
 }
 
+/** After a fault of the standard output it never resolves, and the handler of the fault ends the process. */
+function written(stream: NodeJS.WriteStream, text: string): Promise<void> {
+  return new Promise((resolve) =>
+    stream.write(text, (error) => (error && stream === process.stdout) || resolve()),
+  );
+}
+
 async function finish({ status, text = "", complaint }: Output): Promise<void> {
   const line = complaint && (await import("../../src-engine/export/plain-text")).withoutControls(complaint);
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -36,9 +45,16 @@ async function finish({ status, text = "", complaint }: Output): Promise<void> {
       process.stderr.write(`nullcone: cannot write the result: ${causeOf(error)}\n`);
     process.exit(error.code === "EPIPE" ? status : EXIT_STATUS.limit);
   });
-  process.stderr.write(line ? `nullcone: ${line}\n` : "", () => {
-    process.stdout.write(text, (error) => error ?? process.exit(status));
-  });
+  await written(process.stderr, line ? `nullcone: ${line}\n` : "");
+  let block = "";
+  for (const piece of typeof text === "string" ? [text] : text) {
+    block += piece;
+    if (block.length < BLOCK_LENGTH) continue;
+    await written(process.stdout, block);
+    block = "";
+  }
+  await written(process.stdout, block);
+  process.exit(status);
 }
 
 void main(process.argv.slice(2)).then(finish, (error: unknown) => {

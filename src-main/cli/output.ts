@@ -5,7 +5,7 @@ export const EXIT_STATUS = { refuted: 1, input: 2, limit: 3, internal: 70 } as c
 /** How a command ends. */
 export interface Output {
   readonly status: number;
-  readonly text?: string;
+  readonly text?: string | Iterable<string>;
   readonly complaint?: string;
 }
 

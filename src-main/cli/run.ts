@@ -1,3 +1,4 @@
+import { jsonPieces } from "../../src-engine/export/json-pieces";
 import type { JournalUpdate } from "../../src-engine/runtime/chunks";
 import { endlessWarning } from "../../src-engine/tasks/catalogue";
 import { matchingKeyword, notAKeyword } from "../../src-engine/tasks/keywords";
@@ -9,20 +10,36 @@ import { CheckpointFolder } from "./checkpoint-folder";
 import type { Engine } from "./engine";
 import { causeOf } from "./file-errors";
 import { readProblemFile } from "./input-files";
-import { type Output, outputOf } from "./output";
+import { EXIT_STATUS, type Output, outputOf } from "./output";
 import { ProgressLine } from "./progress-line";
 
 const WARN_AFTER_MS = 10_000;
 
-type Printer = (problem: Problem, result: Result) => string;
+type Printer = (problem: Problem, result: Result) => Output["text"];
+
+function* asJson(result: Result): Generator<string> {
+  yield* jsonPieces(result);
+  yield "\n";
+}
+
+/** A document is one string, and so has a greatest length. The result must not be lost to that. */
+function printed(print: Printer, problem: Problem, result: Result): Partial<Output> {
+  try {
+    return { text: print(problem, result) };
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const complaint = "the result is too long for this format, and is printed as JSON";
+    return { text: asJson(result), status: EXIT_STATUS.limit, complaint };
+  }
+}
 
 /** Only the format that was asked for is loaded. */
 async function printerOf({ format, system = "" }: RunOptions): Promise<Printer> {
   switch (format) {
     case "json":
-      return (_, result) => `${JSON.stringify(result, undefined, 2)}\n`;
+      return (_, result) => asJson(result);
     case "text":
-      return (await import("../../src-engine/export/plain-text")).plainText;
+      return (await import("../../src-engine/export/plain-text")).plainLines;
     case "latex":
       return (await import("../../src-engine/export/latex")).latexDocument;
     case "script": {
@@ -88,5 +105,5 @@ export async function runCommand(options: RunOptions, engine: Engine): Promise<O
     for (const chunk of folder?.chunks() ?? []) engine.send({ type: "chunk", chunk });
     engine.send({ type: "run", problem, keepsJournal: folder !== undefined });
   }).finally(() => line.close());
-  return { ...output, text: result && print(problem, result) };
+  return { ...output, ...(result && printed(print, problem, result)) };
 }

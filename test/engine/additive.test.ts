@@ -177,10 +177,12 @@ describe.each([
     fc.assert(
       fc.property(action, fc.constantFrom(undefined, 3), (images, max_degree) => {
         const problem = additive(description, { variables }, { action: images }, { max_degree });
-        const { generators, status } = run(problem);
+        const { generators, status, weights = [1] } = run(problem);
         if (max_degree === undefined) expect(status).toBe("complete");
         expect(generators.filter((generator) => !isInvariant(problem, generator))).toEqual([]);
-        expect(generates(problem, generators, bruteForceInvariants(problem, 3))).toBe(true);
+        // The bound is in the grading that the engine has found.
+        const degree = status === "complete" ? 3 : Math.floor(3 / Math.max(...weights));
+        expect(generates(problem, generators, bruteForceInvariants(problem, degree))).toBe(true);
       }),
       { numRuns: 20 },
     );

@@ -41,6 +41,15 @@ test.each([[[3]], [[4]], [[1, 2]], [[0, 2]], [[1, 3]], [[2, 2]]])(
   },
 );
 
+test.each([
+  [[1, 4], 20],
+  [[2, 4], 18],
+  [[3, 3], 26],
+  [[3, 4], 63],
+])("forms of degrees %j have the classical %i joint covariants", (degrees, count) => {
+  expect(run(covariants(degrees, { max_degree: 12 })).generators).toHaveLength(count);
+});
+
 test("no bound comes from covariants that do not cut out the nullcone", () => {
   const action = actionOf(covariants([5]));
   expect(covariantDegreeBound(Covariants.of(action), [action.algebra.ring.variable("a0")])).toBeUndefined();
