@@ -30,7 +30,7 @@ export function buildKernel() {
 function keepBytecode() {
   const { loadBundle, keepCompiledCode } = createRequire(import.meta.url)("../../out/main/bundle-loader.cjs");
   const { solve } = loadBundle("api.cjs");
-  for (const name of ["binary-quartic", "daigle-freudenburg"])
+  for (const name of ["binary-quintic", "daigle-freudenburg"])
     solve(readFileSync(join(root, "resources", "examples", `${name}.toml`)));
   keepCompiledCode();
 }

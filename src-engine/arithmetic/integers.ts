@@ -1,5 +1,3 @@
-import bigInteger from "big-integer";
-
 export function absolute(a: bigint): bigint {
   return a < 0n ? -a : a;
 }
@@ -61,9 +59,12 @@ export function primitivePart(values: readonly bigint[]): bigint[] {
   return values.map((value) => (content > 1n ? value / content : value));
 }
 
-/** Deterministic in the range of safe integers. */
+/** Below 2^31, trial division is quicker than loading a library. */
 export function isPrime(candidate: number): boolean {
-  return bigInteger(candidate).isPrime();
+  if (candidate % 2 === 0) return candidate === 2;
+  for (let divisor = 3; divisor * divisor <= candidate; divisor += 2)
+    if (candidate % divisor === 0) return false;
+  return candidate > 1;
 }
 
 /** A fixed sequence of well-mixed 32-bit integers (a mixed counter), so that runs repeat. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { gcd } from "../../src-engine/arithmetic/integers";
+import { gcd, isPrime } from "../../src-engine/arithmetic/integers";
 import { weigh, orthogonalWeights, positiveWeights } from "../../src-engine/arithmetic/lattice";
 import { nullSpace, reducedEchelon } from "../../src-engine/arithmetic/linear-algebra";
 import { fraction, rationals } from "../../src-engine/arithmetic/rationals";
@@ -158,4 +158,11 @@ test("positive weights are found whenever there are some", () => {
     }),
   );
   expect(positiveWeights(3, [[1, 1, 0]])).toBeUndefined();
+});
+
+test("primes are told from other numbers, up to the largest field", () => {
+  expect(Array.from({ length: 30 }, (_, i) => i).filter(isPrime)).toEqual([
+    2, 3, 5, 7, 11, 13, 17, 19, 23, 29,
+  ]);
+  expect([2 ** 31 - 1, 46337 ** 2, 2 ** 31 - 3].map(isPrime)).toEqual([true, false, false]);
 });
