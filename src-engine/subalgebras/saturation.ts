@@ -4,6 +4,7 @@ import type { Ideal } from "../ideals/operations";
 import { codecOf } from "../polynomials/codec";
 import { nonzero, sortedByDegree, type Polynomial } from "../polynomials/polynomial";
 import type { Operation } from "../runtime/context";
+import { sum } from "../runtime/lists";
 import {
   concluded,
   withinDegree,
@@ -21,6 +22,7 @@ import { subducedColon, type ClosureTest } from "./subduction";
 const ATTEMPT: Operation = { name: "saturation-attempt", revision: 1 };
 const FIRST_EFFORT = 50_000;
 const EFFORT_GROWTH = 4;
+const LEAST_WORK_PER_TERM = 4;
 /** The least that is spent on a proof of completeness before a degree bound ends the run. */
 const EFFORT_FOR_A_PROOF = 5e5;
 
@@ -135,7 +137,7 @@ class Chain {
   searchToBound(effort: number): ChainState | undefined {
     const { problem, bounds, search } = this;
     if (effort === 0) return undefined;
-    const inputs = ["degree bound", problem.identity, search.generators];
+    const inputs = ["degree bound", problem.identity, search.generators.map(({ degree }) => degree)];
     const bound = attempt(problem.algebra, inputs, effort, () => problem.degreeBound?.(search.generators));
     if (bound === undefined) return undefined;
     search.advance(Math.min(bound, bounds.maxDegree), Infinity, () => this.observe(this.state));
@@ -149,6 +151,8 @@ class Chain {
     const { problem, bounds } = this;
     const { algebra } = problem;
     const { context } = algebra;
+    // Otherwise the generators would be hashed and reduced, only for the effort to run out.
+    if (LEAST_WORK_PER_TERM * sum(this.generators.map(({ length }) => length)) > effort) return undefined;
     const deadline = context.work + Math.ceil(effort);
     // A failed attempt is journalled too, so that a resumed run does not make it again.
     const inTime = <T>(name: string, inputs: unknown, compute: () => T): T | undefined => {
