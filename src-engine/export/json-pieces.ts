@@ -3,7 +3,7 @@ export function* jsonPieces(value: unknown, indent: string = "\n"): Generator<st
   const isList = Array.isArray(value);
   const entries = typeof value === "object" && value !== null ? Object.entries(value) : [];
   const written = entries.filter(([, entry]) => isList || entry !== undefined);
-  if (written.length === 0) return yield JSON.stringify(value ?? null);
+  if (written.length === 0) return void (yield JSON.stringify(value ?? null));
   for (const [place, [key, entry]] of written.entries()) {
     yield `${place > 0 ? "," : isList ? "[" : "{"}${indent}  ${isList ? "" : `${JSON.stringify(key)}: `}`;
     yield* jsonPieces(entry, `${indent}  `);
