@@ -12,6 +12,7 @@ import type { MacaulayMatrix } from "./macaulay-matrix";
 import { interreduce } from "./normal-form";
 
 const F4: Operation = { name: "f4", revision: 1 };
+/** Stored slices are known by their first row alone, so this must not change. */
 const ENTRIES_IN_A_SLICE = 1e8;
 /** A few seconds of the kernel's time. Threads wait for each other only between these. */
 const SLICES_IN_A_STRETCH = 8;

@@ -149,6 +149,7 @@ export class CountedSearch implements GeneratorSearch {
         compute: (index) => this.judge(trials[bySize[index]]),
         combine: (results: Verdict[]) => trials.map((_, index) => results[bySize.indexOf(index)]),
       });
+      // A copy, since the journal may still hold the list unsaved.
       const expanded = [
         ...this.expanded(
           inputs,

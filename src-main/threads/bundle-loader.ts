@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { Script } from "node:vm";
 
-// Compiling the engine is a fifth of a short run. So the build keeps V8's bytecode, which this loader takes up.
+// Compiling the engine is about a tenth of a short run. So the build keeps V8's bytecode, which this loader takes up.
 
 /** V8 refuses bytecode from another version or other flags, and then compiles the source. */
 const COMPILED = join(__dirname, `compiled-${process.platform}-${process.arch}`);
